@@ -1,0 +1,5 @@
+source: "Brooks, Basics of Retaining Wall Design, 8th ed."
+expect:
+  - {value: pressure.active_h, case: static, published: 45 pcf}
+  - {value: forces.horizontal, case: static, computed: 2250 lb/ft}
+  - {value: forces.moment, case: static, computed: 7500 lb*ft/ft}

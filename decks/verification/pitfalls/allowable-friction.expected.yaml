@@ -1,0 +1,3 @@
+source: Model-computed
+expect:
+  - {check: sliding, case: static, field: capacity, computed: 2241 lb/ft}

@@ -1,0 +1,4 @@
+source: Model-computed
+expect:
+  - {check: bearing, status: not_checked}
+  - {status: pass}

@@ -1,0 +1,3 @@
+from retwall.cli import main
+
+main()

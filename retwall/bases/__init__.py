@@ -1,0 +1,66 @@
+"""Design bases as data.
+
+`NAME.yaml` holds a basis, and may extend another. `types/TYPE.yaml` holds what a wall type changes, under `all`, a
+basis's `family` or its name. A basis supports the types that name it or its family there.
+"""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+Data = dict[str, Any]
+_FOLDER = Path(__file__).parent
+
+
+@cache
+def _read(name: str) -> Data:
+    text = (_FOLDER / f"{name}.yaml").read_text(encoding="utf-8")
+    data: Data = yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    return data
+
+
+def _merged(base: Data, changes: Data) -> Data:
+    """Mappings merge, anything else replaces, and null removes."""
+    merged = dict(base)
+    for key, value in changes.items():
+        if value is None:
+            merged.pop(key, None)
+        elif isinstance(value, dict):
+            old = base.get(key)
+            merged[key] = _merged(old if isinstance(old, dict) and not value.get("replace") else {}, value)
+            merged[key].pop("replace", None)
+        else:
+            merged[key] = value
+    return merged
+
+
+def _extended(name: str) -> Data:
+    data = _read(name)
+    return _merged(_extended(data["extends"]), data) if "extends" in data else data
+
+
+def _type_entries(wall_type: str) -> list[Data]:
+    entries = _read(f"types/{wall_type}")
+    return [*(_type_entries(entries["like"]) if "like" in entries else ()), entries]
+
+
+def names() -> list[str]:
+    return sorted(path.stem for path in _FOLDER.glob("*.yaml") if not path.stem.startswith("_"))
+
+
+@cache
+def supports(name: str, wall_type: str) -> bool:
+    entries = _read(f"types/{wall_type}")
+    return name in entries or _extended(name)["family"] in entries
+
+
+@cache
+def basis(name: str, wall_type: str) -> Data:
+    """A basis as it applies to a wall type. A type that is `like` another starts from that one's entries."""
+    data = _extended(name)
+    for entries in _type_entries(wall_type):
+        for key in dict.fromkeys(("all", data["family"], name)):
+            data = _merged(data, entries.get(key) or {})
+    return data

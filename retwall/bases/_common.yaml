@@ -1,0 +1,70 @@
+# What every basis starts from.
+#
+# A combination gives a factor to each `symbol`, and a symbol stands for load classes, or for `CLASS.role`, which wins
+# over its class. Classes: DC structure, EV soil weight, EH earth pressure, ES dead surcharge, LL live load, WA water,
+# W wind, CT impact, AE seismic earth increment, IR inertia, EQ other seismic load.
+# A case with `needs` runs only when the deck has such a load. `for` says what it serves: stability, allowable
+# (allowable stress design), strength (of members), service (deflection and cracking).
+# `opposing` gives, for each of those, the factor on a permanent load that works against the main one.
+symbols:
+  D: [DC, EV, ES.weight, ES.never_resists, WA.weight]
+  H: [EH, ES, WA]
+  L: [LL]
+  W: [W]
+  E: [AE, IR, EQ]
+  I: [CT]
+cases:
+  static:
+    title: Static
+    for: [stability, allowable, service]
+    opposing: {allowable: {H: 0.6}}
+    combinations: [{D: 1, H: 1, L: 1}]
+  wind:
+    title: Wind
+    for: [stability, allowable, service]
+    opposing: {allowable: {H: 0.6}}
+    needs: wind
+    combinations: [{D: 1, H: 1, L: 1, W: 1}]
+  seismic:
+    title: Seismic
+    for: [stability, allowable, service]
+    opposing: {allowable: {H: 0.6}}
+    needs: seismic
+    combinations: [{D: 1, H: 1, E: 1}]
+  impact:
+    title: Impact
+    for: [stability, allowable, service]
+    opposing: {allowable: {H: 0.6}}
+    needs: impact
+    combinations: [{D: 1, H: 1, L: 1, I: 1}]
+unfactored_case: {static: static, seismic: seismic}   # where an unfactored value is published
+codes: {}
+references: {}
+margins:
+  sliding: {default: 1.5, seismic: 1.1}
+  overturning: {default: 1.5, seismic: 1.1}
+factors:
+  service_wind: 1       # turns a wind load as entered into a service one
+  service_seismic: 1
+  eccentricity_limit: 1/2
+  base_friction_share: 2/3   # of the friction angle, where no coefficient is given
+  bearing_margin: 3     # on a computed bearing capacity
+settings:
+  wind_code: asce-7-16
+  least_wind: 16 psf
+assumptions:
+  active_cohesion: false
+  boussinesq_factor: 2
+  seismic_increment_height: 0.6
+  wall_inertia: true
+  vertical_component: []
+  passive_fraction: 1
+  friction_fraction: 1
+  live_load_resists: false
+  bearing_distribution: linear
+  bearing_depth_factors: false
+  pressure_on_key: false
+  footing_pressure: factored
+  heel_relief: false
+  one_third_increase: false
+  reduce_development: false

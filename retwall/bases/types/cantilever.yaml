@@ -1,0 +1,3 @@
+ibc: {}
+aashto-lrfd: {}
+aashto-asd: {}

@@ -1,0 +1,1 @@
+"""Traced arithmetic: values that know their unit and how they came about."""

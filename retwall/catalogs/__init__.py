@@ -1,0 +1,1 @@
+"""Published data, each table with its source."""

@@ -1,0 +1,1 @@
+"""Decks: YAML with positions, its schema, and text such as `10 ft` turned into values."""

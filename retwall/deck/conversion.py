@@ -1,0 +1,149 @@
+"""A deck's nodes as typed values, by its schema. A node that sections share is converted once."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from retwall.deck.leaves import Naming, read_leaf
+from retwall.deck.nodes import Items, Mapping, Node, Scalar, Where, join
+from retwall.deck.quantities import Unclear
+from retwall.deck.schema import Schema, variant
+from retwall.results.messages import Problem
+
+UNREADABLE = object()  # stands for a value whose error has been reported
+_JSON_TYPES = {Mapping: "object", Items: "array", str: "string", bool: "boolean", int: "number", float: "number"}
+
+
+class Fields(NamedTuple):
+    """A block of keys with typed values. A list is a tuple."""
+
+    entries: dict[str, object]
+    schema: Schema
+    path: str
+    tag: str
+
+
+class Leaf(NamedTuple):
+    path: str
+    value: object
+    schema: Schema
+    where: Where
+
+
+class Converted(NamedTuple):
+    value: object
+    shape: object  # all that the schema's verdict depends on; hashable
+    leaves: tuple[Leaf, ...] = ()
+    problems: tuple[Problem, ...] = ()
+    doubts: tuple[Problem, ...] = ()  # implausible values
+
+
+def convert(node: Node, schema: Schema, naming: Naming) -> Converted:
+    memo = node.memo
+    if memo and memo[0] is schema and memo[1] == naming.path and isinstance(memo[2], Converted):
+        return memo[2]
+    if "x-tag" in schema:
+        naming = naming._replace(tag=schema["x-tag"])
+    if isinstance(node, Scalar):
+        result = _scalar(node, schema, naming)
+    elif not _allows(schema, _JSON_TYPES[type(node)]):
+        result = Converted(UNREADABLE, _JSON_TYPES[type(node)])
+    else:
+        result = _mapping(node, schema, naming) if isinstance(node, Mapping) else _items(node, schema, naming)
+    node.memo = schema, naming.path, result
+    return result
+
+
+def instance(node: Node, schema: Schema) -> object:
+    """The node as JSON for the validator, read as `convert` reads it."""
+    if isinstance(node, Scalar):
+        return _word(node, schema)
+    if isinstance(node, Items):
+        return [instance(item, schema.get("items", {})) for item in node.items]
+    schema = _variant(node, schema)
+    return {key: instance(child, inner or {}) for key, child, inner in _children(node, schema)}
+
+
+def _allows(schema: Schema, json_type: str) -> bool:
+    return json_type in schema.get("type", "string" if "enum" in schema else json_type)
+
+
+def _word(node: Scalar, schema: Schema) -> object:
+    """A choice matches whatever its letter case, and with spaces or hyphens for underscores."""
+    if "enum" in schema and isinstance(node.value, str) and node.value not in schema["enum"]:
+        folded = {re.sub("[ -]", "_", str(word).lower()): word for word in schema["enum"]}
+        return folded.get(re.sub("[ -]", "_", node.text.strip().lower()), node.value)
+    return node.text if schema.get("x-kind") == "Text" else node.value
+
+
+def _variant(node: Mapping, schema: Schema) -> Schema:
+    if "allOf" not in schema:
+        return schema
+    words = ((key, node.entries.get(key), inner) for key, inner in schema.get("properties", {}).items())
+    return variant(schema, {key: str(_word(child, inner)) for key, child, inner in words if isinstance(child, Scalar)})
+
+
+def _children(node: Mapping, schema: Schema) -> Iterator[tuple[str, Node, Schema | None]]:
+    """The keys that count, each with its schema. `null` is no value; so is a block with nothing left in it."""
+    known, others = schema.get("properties", {}), schema.get("additionalProperties") or None
+    for key, child in node.entries.items():
+        inner = known.get(key, others)
+        empty = isinstance(child, Scalar) and child.value is None and not child.fault
+        if empty and isinstance(child, Scalar) and inner and (child.text or inner.get("type") in ("object", "array")):
+            continue
+        if not key.startswith("x-"):
+            yield key, child, inner
+
+
+def _scalar(node: Scalar, schema: Schema, naming: Naming) -> Converted:
+    value, doubt = _word(node, schema), ""
+    shape: object = (type(value), value)
+    try:
+        if node.fault:
+            raise Unclear(node.fault)
+        if node.value is None:
+            raise Unclear("has no value; give one, or remove the key")
+        if "x-kind" in schema and not isinstance(value, bool):
+            shape = type(value) is str
+            value, doubt = read_leaf(node.text, schema, naming)
+        elif not (value in schema["enum"] if "enum" in schema else _allows(schema, _JSON_TYPES[type(value)])):
+            value = UNREADABLE
+    except Unclear as why:
+        return Converted(UNREADABLE, shape, problems=(node.where.problem(naming.path, str(why)),))
+    doubts = (node.where.problem(naming.path, doubt),) if doubt else ()
+    return Converted(value, shape, (Leaf(naming.path, value, schema, node.where),), (), doubts)
+
+
+def _items(node: Items, schema: Schema, naming: Naming) -> Converted:
+    inner = schema.get("items", {})
+    path, source, tag = naming
+    parts = [convert(item, inner, Naming(join(path, n), source, f"{tag}{n}")) for n, item in enumerate(node.items, 1)]
+    values = tuple(part.value for part in parts)
+    whole = _joined(UNREADABLE if any(v is UNREADABLE for v in values) else values, ("array",), parts)
+    if "properties" in inner or "allOf" in inner:
+        return whole
+    return whole._replace(leaves=(Leaf(path, values, schema, node.where),))
+
+
+def _mapping(node: Mapping, schema: Schema, naming: Naming) -> Converted:
+    schema = _variant(node, schema)
+    path, source, tag = naming
+    entries: dict[str, object] = {}
+    parts = []
+    for key, child, inner in _children(node, schema):
+        if inner is None:
+            entries[key] = UNREADABLE
+            continue
+        own_tag = tag if key in schema.get("properties", ()) else "".join(filter(str.isalnum, key))[:12]
+        part = convert(child, inner, Naming(join(path, key), source, own_tag))
+        entries[key] = part.value
+        parts.append(part)
+    return _joined(Fields(entries, schema, path, tag), tuple(entries), parts)
+
+
+def _joined(value: object, keys: tuple[str, ...], parts: list[Converted]) -> Converted:
+    if not parts:
+        return Converted(value, (keys,))
+    _, shapes, leaves, problems, doubts = zip(*parts, strict=True)
+    flat = tuple(leaf for some in leaves for leaf in some)
+    return Converted(value, (keys, shapes), flat, sum(problems, ()), sum(doubts, ()))

@@ -1,0 +1,102 @@
+"""A deck as written: a tree that remembers where each part came from. Nodes are shared and never changed."""
+
+from typing import NamedTuple
+
+from retwall.results.messages import Problem
+
+
+class Where(NamedTuple):
+    file: str
+    line: int | None = None
+    column: int | None = None
+
+    def problem(self, path: str, message: str) -> Problem:
+        return Problem(self.file, self.line, self.column, path, message)
+
+
+class _Node:
+    __slots__ = ("memo", "where")
+
+    def __init__(self, where: Where) -> None:
+        self.where = where
+        self.memo: tuple[object, str, object] | None = None  # its last conversion: schema, path, result
+
+
+class Scalar(_Node):
+    """`text` is the spelling. `value` is None for `null` or nothing, and `fault` says why it cannot be trusted."""
+
+    __slots__ = ("fault", "text", "value")
+
+    def __init__(self, value: str | float | bool | None, text: str, where: Where, fault: str = "") -> None:
+        super().__init__(where)
+        self.value, self.text, self.fault = value, text, fault
+
+
+class Items(_Node):
+    __slots__ = ("items",)
+
+    def __init__(self, items: list["Node"], where: Where) -> None:
+        super().__init__(where)
+        self.items = items
+
+
+class Mapping(_Node):
+    __slots__ = ("entries", "keys")
+
+    def __init__(self, entries: dict[str, "Node"], keys: dict[str, Where], where: Where) -> None:
+        super().__init__(where)
+        self.entries, self.keys = entries, keys
+
+
+Node = Scalar | Items | Mapping
+
+
+def join(path: str, key: str | int) -> str:
+    return f"{path}.{key}" if path else str(key)
+
+
+def plain(node: Node) -> object:
+    """The node as dicts, lists and scalars."""
+    if isinstance(node, Mapping):
+        return {key: plain(child) for key, child in node.entries.items()}
+    return [plain(item) for item in node.items] if isinstance(node, Items) else node.value
+
+
+def wrap(data: object, where: Where) -> Node:
+    """Dicts, lists and scalars as nodes."""
+    if isinstance(data, dict):
+        return Mapping({str(key): wrap(child, where) for key, child in data.items()}, {}, where)
+    if isinstance(data, list | tuple):
+        return Items([wrap(item, where) for item in data], where)
+    if data is None or isinstance(data, bool):
+        return Scalar(data, {None: "null", True: "true", False: "false"}[data], where)
+    return Scalar(data if isinstance(data, int | float) else str(data), str(data), where)
+
+
+def split_key(mapping: Mapping, path: str) -> tuple[str, str]:
+    """A path's first key and the rest. A name of the user's may itself hold dots."""
+    key, _, rest = path.partition(".")
+    if key not in mapping.entries:
+        key = next((name for name in mapping.entries if f"{path}.".startswith(f"{name}.")), key)
+        rest = path[len(key) + 1 :]
+    return key, rest
+
+
+def locate(node: Node, path: str) -> Where:
+    """Where the value at a dotted path was written, or else the nearest block that would hold it."""
+    where = node.where
+    while path:
+        if isinstance(node, Mapping):
+            key, path = split_key(node, path)
+            if key not in node.entries:
+                break
+            child = node.entries[key]
+            where = child.where if isinstance(child, Scalar) else node.keys.get(key, child.where)
+        else:
+            key, _, path = path.partition(".")
+            if not (isinstance(node, Items) and key.isdecimal() and 0 < int(key) <= len(node.items)):
+                break
+            child = node.items[int(key) - 1]
+            where = child.where
+        node = child
+    return where

@@ -1,0 +1,165 @@
+"""Quantities, slopes and bars as engineers write them. Each parser gives SI base units or raises `Unclear`."""
+
+import re
+from functools import lru_cache
+from math import atan2, degrees, pi
+
+from retwall.calc.kinds import Angle, Count, Length, Pressure, Ratio, Value
+from retwall.calc.units import FT, IN, NO_DIMENSION, unit
+from retwall.catalogs.bars import BAR_SIZES
+
+_TYPOGRAPHY = str.maketrans(
+    {"−": "-", "–": "-", "’": "'", "′": "'", "”": '"', "″": '"', "°": " deg", "º": " deg", "×": "x", "⁄": "/"}
+    | {"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
+)
+_DECIMAL = r"(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+"
+_AMOUNT = rf"(?:\d+[ -])?\d+/\d+|(?:{_DECIMAL})(?:e[-+]?\d+)?"
+_FLAGS = re.IGNORECASE | re.ASCII
+_QUANTITY = re.compile(rf"([-+]?) ?({_AMOUNT}) ?([^\d,.].*)?", _FLAGS)
+_FEET_INCHES = re.compile(rf"""([-+]?)(\d+) ?(?:'|ft|feet) ?-? ?({_AMOUNT}) ?(?:"|''|in|inch|inches)""", _FLAGS)
+_SLOPE = re.compile(rf"([-+]?)({_DECIMAL}) ?([HV]?) ?(?::|to) ?({_DECIMAL}) ?([HV]?)", _FLAGS)
+_RELATIVE = re.compile(r"(grade|top)(?: ?([-+]) ?(.+))?", _FLAGS)
+_PER_HEIGHT = re.compile(rf"({_DECIMAL}) ?[*x]? ?H (.+)", _FLAGS)
+_SIZE = r"(?:#|No\.? ?) ?(\d+)|(\d+) ?M\b|(\d+(?:\.\d+)?) ?mm"
+_SPACED = re.compile(rf"(?:{_SIZE}) ?(?:@|at) ?(.+?)(?: ?o\.?c\.?)?", _FLAGS)
+_COUNTED = re.compile(rf"\(?(\d{{1,4}})(?:\) ?| ?[-x] ?| |(?=#))(?:{_SIZE})", _FLAGS)
+_MARKS = {"'": "ft", '"': "in", "''": "in", "degree": "deg", "degrees": "deg"}
+_LARGEST, _SMALLEST = 1e15, 1e-12  # beyond these, powers of a value overflow or vanish
+_LONGEST = 200
+
+
+class Unclear(ValueError):
+    """Text that cannot be read as asked. The message gives the cause and the likely fix."""
+
+
+def _tidy(text: str) -> str:
+    if len(text) > _LONGEST:
+        raise Unclear(f"is {len(text)} characters long; write one number and its unit")
+    return " ".join(text.translate(_TYPOGRAPHY).split())
+
+
+def _amount(text: str) -> float:
+    if "/" not in text:
+        return float(text.replace(",", ""))
+    *whole, top, bottom = map(float, re.split("[ /-]", text))
+    if bottom == 0:
+        raise Unclear(f"{text} divides by zero; write a number")
+    return sum(whole) + top / bottom
+
+
+def _bounded(number: float, text: str) -> float:
+    if number and not _SMALLEST < abs(number) < _LARGEST:
+        raise Unclear(f"{text} is far outside any real size; check the number")
+    return number + 0.0
+
+
+def _example(kind: type[Value], number: str = "10") -> str:
+    return " or ".join(f"{number} {name}".strip() for name in dict.fromkeys(kind.units.values()))
+
+
+@lru_cache(maxsize=4096)
+def quantity(written: str, kinds: tuple[type[Value], ...]) -> tuple[float, type[Value]]:
+    """A number with its unit, and the first of `kinds` that has its dimension."""
+    text, kind = _tidy(written), kinds[0]
+    if (match := _FEET_INCHES.fullmatch(text)) and issubclass(kind, Length):
+        return _bounded((-1 if match[1] == "-" else 1) * (float(match[2]) * FT + _amount(match[3]) * IN), text), kind
+    match = _QUANTITY.fullmatch(text)
+    if not match:
+        if re.match(r"[-+]?\d+,\d", text):
+            raise Unclear(f"a comma only sets off thousands; for a decimal write {text.replace(',', '.', 1)}")
+        raise Unclear(f"cannot read {text!r} as a {kind.noun}; write it like {_example(kind)}")
+    number, name = (-1 if match[1] == "-" else 1) * _amount(match[2]), match[3] or ""
+    if issubclass(kind, Ratio) and name in ("", "%"):
+        if issubclass(kind, Count) and (name or not number.is_integer()):
+            raise Unclear(f"{text} is not a whole number; write a count such as 4")
+        return _bounded(number / 100 if name else number, text), kind
+    if not name:
+        if number and kind.dimension != NO_DIMENSION:
+            raise Unclear(f"{text} has no unit; write {_example(kind, text)}")
+        return _bounded(number, text), kind
+    name = _MARKS.get(name.lower(), name).removesuffix(".")
+    size = unit(name)
+    if size is None:
+        raise Unclear(f"{name!r} is not a known unit; write {_example(kind, match[2])}")
+    for kind in kinds:
+        if size.dimension == kind.dimension and (size.dimension != NO_DIMENSION or (kind, name.lower()) == _DEGREES):
+            return _bounded(number * size.scale, text), kind
+    wanted = " or ".join(kind.noun for kind in kinds)
+    raise Unclear(f"{name} is not a unit of {wanted}; write {_example(kinds[0], match[2])}")
+
+
+_DEGREES = Angle, "deg"
+
+
+@lru_cache(maxsize=1024)
+def slope(written: str, from_vertical: bool = False) -> float:
+    """Degrees from horizontal, or for a batter from vertical."""
+    text = _tidy(written)
+    if text.lower() in (("vertical", "plumb") if from_vertical else ("level", "flat")):
+        return 0.0
+    if match := _SLOPE.fullmatch(text):
+        sign, first, axis, second, other = match.groups()
+        if {axis.upper(), other.upper()} != {"H", "V"}:
+            raise Unclear(f"{text} is ambiguous; write {sign}{first}H:{second}V or {sign}{first}V:{second}H")
+        run, rise = (_amount(first), _amount(second))[:: 1 if axis.upper() == "H" else -1]
+        if run == rise == 0:
+            raise Unclear(f"{text} has no direction; write a slope such as 3H:1V")
+        angle = degrees(atan2(run, rise) if from_vertical else atan2(rise, run))
+        return _bounded(-angle if sign == "-" else angle, text)
+    try:
+        if text.endswith("%"):
+            return degrees(atan2(quantity(text, (Ratio,))[0], 1))
+        return quantity(text, (Angle,))[0]
+    except Unclear:
+        raise Unclear(f"cannot read {text!r} as a slope; write 3H:1V, 18.4 deg or 33%") from None
+
+
+def relative_elevation(written: str) -> tuple[str, float] | None:
+    """`grade - 1.5 ft` as the word and the offset; None for anything else."""
+    match = _RELATIVE.fullmatch(_tidy(written))
+    if not match:
+        return None
+    offset = quantity(match[3], (Length,))[0] if match[3] else 0.0
+    return match[1].lower(), -offset if match[2] == "-" else offset
+
+
+def per_height(written: str) -> float | None:
+    """`7H psf` as pressure per height, H being in feet beside a US unit and in metres beside a metric one."""
+    match = _PER_HEIGHT.fullmatch(_tidy(written))
+    if not match:
+        return None
+    pressure = quantity(f"{match[1]} {match[2]}", (Pressure,))[0]
+    return pressure if re.search("pa|n/", match[2], re.IGNORECASE) else pressure / FT
+
+
+def _size(inch: str | None, canadian: str | None, millimetres: str | None) -> tuple[str, float, float]:
+    if millimetres:
+        diameter = float(millimetres) / 1000
+        if not 0.004 <= diameter <= 0.04:
+            raise Unclear(f"{millimetres} mm is no bar that these methods cover; use 4 to 40 mm")
+        return f"{millimetres} mm", diameter, pi * diameter**2 / 4
+    name = f"#{inch}" if inch else f"{canadian}M"
+    if name not in BAR_SIZES:
+        raise Unclear(f"{name} is not a bar size; use #3 to #11, 10M to 35M, or a diameter such as 16 mm")
+    return name, *BAR_SIZES[name]
+
+
+@lru_cache(maxsize=1024)
+def spaced_bars(written: str) -> tuple[str, float, float, float]:
+    """The bar's name, diameter and area, and the spacing."""
+    match = _SPACED.fullmatch(_tidy(written))
+    if not match:
+        raise Unclear(f'cannot read {written!r} as bars at a spacing; write "#5 @ 12 in" or 16 mm @ 200 mm')
+    name, diameter, area = _size(match[1], match[2], match[3])
+    spacing = quantity(match[4], (Length,))[0]
+    if spacing < 2 * diameter:
+        raise Unclear(f"{name} bars at {match[4]} are closer than two diameters; space them wider")
+    return name, diameter, area, spacing
+
+
+def counted_bars(written: str) -> tuple[str, float, float, int]:
+    """The bar's name, diameter and area, and the count."""
+    match = _COUNTED.fullmatch(_tidy(written))
+    if not match or not int(match[1]):
+        raise Unclear(f'cannot read {written!r} as a number of bars; write "6 #8" or 6 x 25 mm')
+    return *_size(match[2], match[3], match[4]), int(match[1])

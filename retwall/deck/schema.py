@@ -1,0 +1,89 @@
+"""The JSON Schemas in `schemas/`, each bundled into one strict document.
+
+In the files, keywords beside a `$ref` extend it, and `"key": false` takes a key away. Bundling inlines the
+references and closes each block of keys. `docs/architecture.md` lists the `x-` keywords.
+"""
+
+import json
+from functools import cache
+from typing import Any
+
+from retwall.resources import ROOT
+
+Schema = dict[str, Any]
+
+
+@cache
+def _file(name: str) -> Schema:
+    loaded: Schema = json.loads((ROOT / "schemas" / name).read_text(encoding="utf-8"))
+    return loaded
+
+
+@cache
+def deck_schema(wall_type: str) -> Schema:
+    name = f"{wall_type}.json"
+    return _closed(_inlined(_file(name), name))
+
+
+@cache
+def _target(file: str, pointer: str) -> Any:
+    node: Any = _file(file)
+    for key in pointer.split("/")[1:]:
+        node = node[key] if key in node else _inlined(node, file)[key]
+    return _inlined(node, file)
+
+
+def _inlined(node: Any, file: str) -> Any:
+    if isinstance(node, list):
+        return [_inlined(item, file) for item in node]
+    if not isinstance(node, dict):
+        return node
+    own = {key: _inlined(value, file) for key, value in node.items() if key not in ("$ref", "$defs")}
+    if "$ref" not in node:
+        return own
+    other, _, pointer = node["$ref"].partition("#")
+    return _extended(_target(other or file, pointer), own)
+
+
+def _extended(base: Schema, own: Schema) -> Schema:
+    merged = dict(base)
+    for key, value in own.items():
+        if isinstance(value, dict) and isinstance(base.get(key), dict):
+            merged[key] = _extended(base[key], value)
+        elif (value is False and isinstance(base.get(key), dict)) or value is None:
+            merged.pop(key, None)
+        else:
+            merged[key] = value
+    return merged
+
+
+def _closed(schema: Schema) -> Schema:
+    schema = dict(schema)
+    if "x-kind" in schema:
+        schema.setdefault("type", ["string", "number"])
+    if "properties" in schema:
+        schema.setdefault("type", "object")
+        schema["properties"] = {key: _closed(child) for key, child in schema["properties"].items()}
+        if "allOf" not in schema:
+            schema.setdefault("additionalProperties", False)
+            schema["patternProperties"] = {"^x-": {}}
+    if "allOf" in schema:
+        schema["allOf"] = [branch | {"then": _closed(branch["then"])} for branch in schema["allOf"]]
+    for key in ("items", "additionalProperties"):
+        if isinstance(schema.get(key), dict):
+            schema[key] = _closed(schema[key])
+    return schema
+
+
+def variant(schema: Schema, text_of: dict[str, str]) -> Schema:
+    """The branch of an `allOf` of `if` and `then` that a block's own keys pick, or the schema itself."""
+    for branch in schema.get("allOf", ()):
+        if all(text_of.get(key) == rule["const"] for key, rule in branch["if"]["properties"].items()):
+            picked: Schema = branch["then"]
+            return picked
+    return schema
+
+
+def title(schema: Schema) -> str:
+    """The first sentence of a key's description."""
+    return str(schema.get("description", "")).partition(". ")[0].rstrip(".")

@@ -1,0 +1,81 @@
+"""A deck's shape against its JSON Schema, with errors in the engineer's terms."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from retwall.deck.conversion import Converted, instance
+from retwall.deck.near import nearest, suggest
+from retwall.deck.nodes import Node, join, locate
+from retwall.deck.schema import Schema, title
+from retwall.results.messages import Problem
+
+_NOUNS = {
+    "object": "a block of keys", "array": "a list", "string": "a value", "number": "a value",
+    "integer": "a whole number", "boolean": "true or false",
+}  # fmt: skip
+_MOST_REMEMBERED = 4096
+_validators: dict[int, tuple[Schema, Any]] = {}
+_sound: set[tuple[int, object]] = set()  # shapes that have passed: a batch validates each shape once
+
+
+def shape_problems(root: Node, schema: Schema, converted: Converted) -> list[Problem]:
+    key = id(schema), converted.shape
+    if key in _sound:
+        return []
+    if id(schema) not in _validators:
+        from jsonschema import Draft202012Validator
+
+        _validators[id(schema)] = schema, Draft202012Validator(schema)
+    errors = _validators[id(schema)][1].iter_errors(instance(root, schema))
+    found = dict.fromkeys(fault for error in errors for fault in _explained(error, schema))
+    if not found:
+        if len(_sound) >= _MOST_REMEMBERED:
+            _sound.clear()
+        _sound.add(key)
+    told = {problem.path for problem in converted.problems}
+    return [locate(root, path).problem(path, message) for path, message in found if path not in told]
+
+
+def _explained(error: Any, root: Schema) -> Iterator[tuple[str, str]]:
+    path = ".".join(str(part + 1 if isinstance(part, int) else part) for part in error.absolute_path)
+    rule, wanted, schema, got = error.validator, error.validator_value, error.schema, error.instance
+    known = schema.get("properties", {})
+    if rule == "additionalProperties":
+        for key in got:
+            if key not in known and not key.startswith("x-"):
+                yield join(path, key), f"is not a known key; {_meant(key, known, root)}"
+    elif rule == "required":
+        misspelt = {name for key in got if key not in known for name in nearest(key, known)}
+        for key in wanted:
+            if key not in got and key not in misspelt:
+                words = title(known.get(key, {}))
+                yield join(path, key), f"is missing; add it ({words[:1].lower()}{words[1:]})"
+    elif rule == "enum":
+        yield path, f"{str(got)[:60]} is not a choice here; {suggest(str(got), map(str, wanted))}"
+    elif rule == "type":
+        kinds = " or ".join(dict.fromkeys(_NOUNS[name] for name in ([wanted] if isinstance(wanted, str) else wanted)))
+        hint = "; start each entry with `- `" if wanted == "array" and isinstance(got, dict) else ""
+        hint = hint or (f", such as {', '.join(list(known)[:3])}" if known else "")
+        yield path, f"must be {kinds}{hint}"
+    elif rule in ("minItems", "maxItems", "minProperties", "maxProperties"):
+        bound = "at least" if rule.startswith("min") else "at most"
+        yield path, f"has {len(got)} entries; give {bound} {wanted}"
+    else:
+        yield path, schema.get("x-hint", error.message)
+
+
+def _meant(key: str, known: Schema, root: Schema) -> str:
+    name = key.partition(":")[0]
+    if name != key and name in known:
+        return "put a space after the colon"
+    homes = [] if nearest(key, known) else list(_homes(key, root, ""))
+    return f"it belongs under {homes[0]}" if homes else suggest(key, known)
+
+
+def _homes(key: str, schema: Schema, path: str) -> Iterator[str]:
+    """The blocks that do have this key: it may only be indented wrongly."""
+    known = schema.get("properties", schema.get("items", {}).get("properties", {}))
+    if key in known:
+        yield path or "the top level"
+    for name, inner in known.items():
+        yield from _homes(key, inner, join(path, name))

@@ -1,0 +1,1 @@
+"""Engineering mechanics that every wall type shares."""

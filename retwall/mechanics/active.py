@@ -1,0 +1,253 @@
+"""The active or at-rest coefficient of one soil on one plane: which method applies, and with which angles."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from retwall.calc.formula import DATUM, LEVEL, OutOfRange, difference, formula, found, least, not_below_zero, total
+from retwall.calc.kinds import Angle, Length, Pressure, Ratio, UnitWeight, Value
+from retwall.calc.numbers import NOISE, digits
+from retwall.calc.units import PCF
+from retwall.deck.block import Refusal
+from retwall.mechanics import coefficients as K
+from retwall.mechanics.wedge import Unbounded, Wedge, critical_wedge
+from retwall.model.ground import Ground, interpolate
+from retwall.model.rules import Rules
+from retwall.model.site import Site
+from retwall.model.soils import FluidPressure, Layer, Soil
+
+
+@formula(Angle, "delta")
+def two_thirds(phi: Angle) -> float:
+    """Wall friction angle."""
+    return 2 * phi / 3
+
+
+class Plane(NamedTuple):
+    """A plane that the retained soil loads, and what its wall type assumes."""
+
+    top: Length  # elevation at which it meets the ground
+    bottom: Length
+    batter: Angle = LEVEL
+    distance: Length = DATUM  # of its top, along the ground line
+    method: str = "rankine"  # when neither the deck nor the soil picks one
+    friction: Callable[[Angle], Angle] = two_thirds  # the default wall friction for a friction angle
+    in_soil: bool = False  # behind a heel, where the thrust follows the ground unless wall friction is asked for
+    layers: Sequence[Layer] = ()  # the retained layers when empty
+
+    @property
+    def height(self) -> Length:
+        return difference(Length, "H", "Height of the loaded plane", self.top, self.bottom)
+
+
+class Coefficient(NamedTuple):
+    soil: Soil
+    method: str
+    horizontal: Ratio
+    whole: Ratio | None  # Ka along its own direction; None where only the horizontal part is known
+    phi: Angle | None  # as mobilized
+    cohesion: Pressure | None  # only where it counts
+    slope: Angle
+    delta: Angle
+    omega: Angle
+    inclination: Angle  # of the thrust, below horizontal
+    wedge: Wedge | None = None
+
+
+def strength(site: Site, soil: Soil) -> tuple[Angle | None, Pressure | None]:
+    """The friction angle and cohesion, as mobilized."""
+    phi, c = soil.friction_angle, soil.cohesion
+    if "strength_mobilization" not in site.earth_pressure:
+        return phi, c
+    share = site.earth_pressure.get("strength_mobilization", Ratio)
+    return phi and K.mobilized_angle(share, phi), c and K.mobilized_cohesion(share, c)
+
+
+def method_for(site: Site, soil: Soil, plane: Plane) -> str:
+    if plane.method == "at_rest":
+        default = "at_rest"
+    elif soil.active_pressure:
+        default = "equivalent_fluid"
+    elif site.ground.profile or (plane.in_soil and site.ground.is_broken):
+        default = "trial_wedge"
+    else:
+        default = "coulomb" if plane.method == "rankine" and "wall_friction" in site.earth_pressure else plane.method
+    return site.earth_pressure.get("method", str, default)
+
+
+def coefficient(site: Site, soil: Soil, plane: Plane, rules: Rules, method: str = "") -> Coefficient:
+    """`method` overrides the deck's, for a wall that must check a second plane its own way."""
+    forced, method = bool(method), method or method_for(site, soil, plane)
+    phi, c = strength(site, soil)
+    slope = equivalent_slope(site.ground, plane)
+    c = c if c and method != "at_rest" and (phi == 0 or rules.assumption("active_cohesion", bool)) else None
+    if c and phi:
+        rules.warn("active-cohesion", "cohesion lowers the active pressure; it can vanish when the soil gets wet")
+    fluid = soil.at_rest_pressure if method == "at_rest" else soil.active_pressure
+    if method == "equivalent_fluid" or (method == "at_rest" and fluid):
+        horizontal = K.fluid_coefficient(fluid_under(fluid, soil, site.ground, plane), soil.unit_weight)
+        slope = not_below_zero(slope)
+        lean = _inclination(site, plane, slope, phi, rules)
+        horizontal = horizontal.named("K_0") if method == "at_rest" else horizontal
+        return Coefficient(soil, method, horizontal, None, phi, None, slope, slope, LEVEL, lean)
+    if phi is None:
+        other = "at_rest_pressure" if method == "at_rest" else "active_pressure with equivalent_fluid"
+        raise Refusal(soil.key("friction_angle"), f"is missing; the {method} method needs it, or give {other}")
+    if not forced:
+        _check_method(site, plane, method)
+    _check_ground(site, soil, phi, slope, method, rules)
+    try:
+        if method in ("rankine", "at_rest"):
+            result = _on_vertical(site, soil, plane, method, phi, not_below_zero(slope), rules)
+        else:
+            result = _with_friction(site, soil, plane, method, phi, slope, rules)
+    except Unbounded:
+        raise _too_steep(site.ground.backslope, phi, rules) from None
+    except OutOfRange as why:
+        angles = f"friction angle {rules.show(phi)}, batter {rules.show(plane.batter)}"
+        raise Refusal(plane.batter, f"{why} ({angles}); bring the face nearer to vertical") from None
+    _compare(site, plane, result, rules)
+    return result._replace(cohesion=c) if c else result
+
+
+def equivalent_slope(ground: Ground, plane: Plane) -> Angle:
+    """The slope that stands for a broken back: the rise within twice the retained height, over that length."""
+    height = ground.retained_height or plane.height
+    length = ground.backslope_length
+    if not ground.is_broken or not height or (length and length >= 2 * height):
+        return ground.backslope
+    if length:
+        return K.equivalent_slope(ground.rise(length), height)
+    reach = total(Length, "x", "Twice the height", (height, height))
+    rises = [ground.rise(reach), *(rise for x, rise in ground.profile if 0 < x < reach)]
+    return K.equivalent_slope(max(rises), height)
+
+
+def ground_inputs(ground: Ground) -> list[Value]:
+    return [ground.backslope, *ground.corners(), *(rise for _, rise in ground.profile)]
+
+
+def mean_slope(ground: Ground, plane: Plane, phi: Angle | None) -> Angle:
+    """The ground's mean slope over twice the plane's height behind it, within 0 and the friction angle."""
+    slope, height = ground.backslope, plane.height
+    if ground.is_broken and height:
+        rise = interpolate(ground.line(plane.distance), 2 * height)
+        behind = (height, plane.distance, *ground_inputs(ground))
+        slope = K.equivalent_slope(found(Length, rise, "h", "Rise over 2H", "from the ground line", behind), height)
+        slope = slope.named("i", "Mean slope behind the plane")
+    slope = not_below_zero(slope)
+    return least(Angle, "i", "Inclination of the thrust", (slope, phi)) if phi is not None and slope > phi else slope
+
+
+def fluid_under(fluid: FluidPressure | None, soil: Soil, ground: Ground, plane: Plane) -> UnitWeight:
+    if fluid is None:
+        raise Refusal(soil.key("active_pressure"), "is missing; equivalent_fluid needs it, or a soil `class`")
+    slope = ground.steepest(2 * plane.height or 1) if ground.profile else ground.backslope
+    pressure = fluid.under(slope)
+    if pressure is not None:
+        return pressure
+    key = fluid.path.rpartition(".")[2]
+    if fluid.tabled:
+        fix = f"give the sloped {key}, or friction_angle and a method that uses it"
+        raise Refusal(soil.key("class"), f"the code table holds for level ground only; {fix}")
+    raise Refusal(fluid.path, f"has no entry as steep as the ground ({digits(slope, 3)} deg); add one for this slope")
+
+
+def _inclination(site: Site, plane: Plane, slope: Angle, phi: Angle | None, rules: Rules) -> Angle:
+    if not plane.in_soil:
+        return slope
+    stated = site.earth_pressure.maybe("wall_friction", Angle)
+    if stated is None:
+        return mean_slope(site.ground, plane, phi)
+    return _checked_friction(site, plane, stated, phi, rules)
+
+
+def _on_vertical(
+    site: Site, soil: Soil, plane: Plane, method: str, phi: Angle, slope: Angle, rules: Rules
+) -> Coefficient:
+    whole = K.rankine(phi, slope) if slope else K.rankine_level(phi)
+    if method == "at_rest":
+        horizontal = K.at_rest(phi, slope)
+    else:
+        horizontal = K.horizontal_part(whole, slope, LEVEL) if slope else whole
+    lean = _inclination(site, plane, slope, phi, rules)
+    return Coefficient(soil, method, horizontal, whole, phi, None, slope, slope, LEVEL, lean)
+
+
+def _with_friction(
+    site: Site, soil: Soil, plane: Plane, method: str, phi: Angle, slope: Angle, rules: Rules
+) -> Coefficient:
+    omega, wedge = plane.batter, None
+    delta = site.earth_pressure.maybe("wall_friction", Angle)
+    if delta is None:
+        delta = mean_slope(site.ground, plane, phi) if plane.in_soil and method != "coulomb" else plane.friction(phi)
+        site.earth_pressure.reading.defaults.setdefault(
+            site.earth_pressure.prefix + "wall_friction",
+            (delta, site.earth_pressure.schema["properties"]["wall_friction"], "default"),
+        )
+    delta = _checked_friction(site, plane, delta, phi, rules)
+    if method == "trial_wedge" and phi and plane.height:
+        wedge = trial_wedge(site.ground, plane, phi, delta, omega)
+    whole = wedge.coefficient if wedge else K.coulomb(phi, delta, slope, omega)
+    lean = difference(Angle, "i", "Inclination of the thrust", delta, omega) if omega else delta
+    horizontal = K.horizontal_part(whole, delta, omega)
+    return Coefficient(soil, method, horizontal, whole, phi, None, slope, delta, omega, lean, wedge)
+
+
+def trial_wedge(ground: Ground, plane: Plane, phi: Angle, delta: Angle, omega: Angle, *quake: Ratio) -> Wedge:
+    return critical_wedge(ground.line(plane.distance), plane.height, phi, delta, omega, ground_inputs(ground), *quake)
+
+
+def _checked_friction(site: Site, plane: Plane, delta: Angle, phi: Angle | None, rules: Rules) -> Angle:
+    if phi is not None and delta > phi + NOISE:
+        message = f"{rules.show(delta)} is over the friction angle, {rules.show(phi)}; use at most that"
+        raise Refusal(site.earth_pressure.prefix + "wall_friction", message)
+    if plane.in_soil and delta > mean_slope(site.ground, plane, phi) + 0.05:
+        message = f"wall friction of {rules.show(delta)} is steeper than the ground; that suits only a short heel"
+        rules.warn("heel-plane-friction", message)
+    return delta
+
+
+def _check_method(site: Site, plane: Plane, method: str) -> None:
+    key = site.earth_pressure.prefix + "method"
+    if site.ground.profile and method in ("rankine", "coulomb"):
+        raise Refusal(key, f"{method} needs one straight slope; use trial_wedge with a ground `profile`")
+    if method == "rankine" and "wall_friction" in site.earth_pressure:
+        raise Refusal(key, "rankine takes no wall_friction; use coulomb, or remove it")
+    if method == "rankine" and plane.batter:
+        raise Refusal(key, "rankine holds for a vertical face only; use coulomb with a batter")
+
+
+def _check_ground(site: Site, soil: Soil, phi: Angle, slope: Angle, method: str, rules: Rules) -> None:
+    if phi == 0 and not site.ground.is_level:
+        message = "is 0, which has no earth pressure solution under a slope; use a drained angle, and global stability"
+        raise Refusal(soil.key("friction_angle"), message)
+    if method != "trial_wedge" and slope > phi + NOISE:
+        raise _too_steep(slope, phi, rules)
+
+
+def _too_steep(slope: Angle, phi: Angle, rules: Rules) -> Refusal:
+    cause = f"the slope, {rules.show(slope)}, is steeper than the friction angle, {rules.show(phi)}"
+    return Refusal(slope, f"{cause}; flatten it, or give its backslope_length and use trial_wedge")
+
+
+def _compare(site: Site, plane: Plane, result: Coefficient, rules: Rules) -> None:
+    """Warn where a coefficient from the friction angle is lower than another way of finding it."""
+    soil, method, horizontal, whole, phi = result[:5]
+    least_pressure = 60 if method == "at_rest" else 30
+    if rules.setting("least_fluid_pressures") and horizontal * soil.unit_weight < least_pressure * PCF * (1 - 1e-6):
+        pressure = rules.show(K.fluid_pressure(horizontal, soil.unit_weight))
+        message = f"{pressure} is under the least of IBC Table 1610.1, {least_pressure} pcf; it needs a soils report"
+        rules.warn("below-code-pressure", message)
+    if site.ground.is_broken and method != "trial_wedge" and phi and whole and plane.height:
+        wedge = trial_wedge(site.ground, plane, phi, result.delta, result.omega).coefficient
+        if wedge > 1.05 * whole:
+            cause = f"a trial wedge on the real ground gives Ka = {digits(wedge, 3)}, not {digits(whole, 3)}"
+            rules.warn("broken-back-low", f"{cause}; use `earth_pressure.method: trial_wedge`")
+
+
+def failure_angle(result: Coefficient) -> Angle | None:
+    if result.wedge:
+        return result.wedge.angle
+    if result.phi is None or result.slope > result.phi + NOISE:
+        return None
+    return K.active_plane(result.phi, result.delta, result.slope, result.omega)

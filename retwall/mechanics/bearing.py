@@ -1,0 +1,232 @@
+"""The soil's reaction under a rigid base, and the bearing capacity of the soil."""
+
+from typing import NamedTuple
+
+from retwall.calc.formula import ONE, formula
+from retwall.calc.functions import DEG, atan, exp, pi, radians, sin, tan
+from retwall.calc.kinds import Angle, Length, LineForce, LineMoment, Pressure, Ratio, UnitWeight
+from retwall.deck.block import Refusal
+from retwall.mechanics.stresses import NO_PRESSURE, effective_weight
+from retwall.model.rules import Rules
+from retwall.model.site import Site
+from retwall.model.soils import Soil
+
+
+@formula(Length, "e")
+def eccentricity(B: Length, M_r: LineMoment, M_o: LineMoment, V: LineForce) -> float:
+    """Eccentricity of the resultant, toward the toe."""
+    return B / 2 - (M_r - M_o) / V
+
+
+@formula(Pressure, "q_max")
+def peak_bearing(V: LineForce, B: Length, e: Length) -> float:
+    """Peak bearing pressure."""
+    if abs(e) <= B / 6:
+        return V / B * (1 + 6 * abs(e) / B)
+    return 2 * V / (3 * (B / 2 - abs(e)))
+
+
+@formula(Pressure, "q_min")
+def least_bearing(V: LineForce, B: Length, e: Length) -> float:
+    """Least bearing pressure."""
+    return V / B * (1 - 6 * abs(e) / B)
+
+
+@formula(Length, "L_c")
+def contact_length(B: Length, e: Length) -> float:
+    """Length in contact with the soil."""
+    return 3 * (B / 2 - abs(e))
+
+
+@formula(Length, "B'", "Meyerhof")
+def effective_width(B: Length, e: Length) -> float:
+    """Effective width."""
+    return B - 2 * abs(e)
+
+
+@formula(Pressure, "q")
+def uniform_bearing(V: LineForce, B: Length) -> float:
+    """Uniform bearing pressure."""
+    return V / B
+
+
+class Reaction(NamedTuple):
+    """A straight diagram of pressure over `length`, from the more loaded edge."""
+
+    toe: Pressure
+    heel: Pressure
+    length: Length
+
+    @property
+    def peak(self) -> Pressure:
+        return self.toe if self.toe >= self.heel else self.heel
+
+
+def on_base(V: LineForce, B: Length, e: Length) -> bool:
+    return V > 0 and abs(e) < B / 2 * (1 - 1e-9)
+
+
+def linear_reaction(V: LineForce, B: Length, e: Length) -> Reaction:
+    """A trapezoid, or past the middle third a triangle. The resultant must be `on_base`."""
+    peak = peak_bearing(V, B, e)
+    other, length = (least_bearing(V, B, e), B) if abs(e) <= B / 6 else (NO_PRESSURE, contact_length(B, e))
+    return Reaction(peak, other, length) if e >= 0 else Reaction(other, peak, length)
+
+
+def meyerhof_reaction(V: LineForce, B: Length, e: Length) -> Reaction:
+    """A uniform block over the effective width."""
+    width = effective_width(B, e)
+    pressure = uniform_bearing(V, width)
+    other = NO_PRESSURE if abs(e) > 1e-9 * B else pressure
+    return Reaction(pressure, other, width) if e >= 0 else Reaction(other, pressure, width)
+
+
+@formula(Pressure, "q_a")
+def reaction_at(q_1: Pressure, q_2: Pressure, B: Length, L: Length, a: Length) -> float:
+    """Upward pressure at the section, from the pressure at this edge and at the other."""
+    if q_1 == 0:
+        return q_2 * max(a - (B - L), 0) / L
+    return q_1 + (q_2 - q_1) * min(a, L) / L
+
+
+@formula(LineForce, "R")
+def reaction_force(q_1: Pressure, q_a: Pressure, B: Length, L: Length, a: Length) -> float:
+    """Upward force between the edge and the section."""
+    if q_1 == 0:
+        return q_a * max(a - (B - L), 0) / 2
+    return (q_1 + q_a) * min(a, L) / 2
+
+
+@formula(LineMoment, "M_R")
+def reaction_moment(q_1: Pressure, q_a: Pressure, B: Length, L: Length, a: Length) -> float:
+    """Moment of that force about the section."""
+    if q_1 == 0:
+        return q_a * max(a - (B - L), 0) ** 2 / 6
+    if a <= L:
+        return (2 * q_1 + q_a) * a**2 / 6
+    return q_1 * L / 2 * (a - L / 3)
+
+
+@formula(Ratio, "N_q", "Vesic")
+def surcharge_factor(phi: Angle) -> float:
+    """Bearing capacity factor for overburden."""
+    return exp(pi * tan(phi)) * tan(45 * DEG + phi / 2) ** 2
+
+
+@formula(Ratio, "N_c", "Vesic")
+def cohesion_factor(N_q: Ratio, phi: Angle) -> float:
+    """Bearing capacity factor for cohesion."""
+    if phi == 0:
+        return 5.14
+    return (N_q - 1) / tan(phi)
+
+
+@formula(Ratio, "N_gamma", "Vesic")
+def weight_factor(N_q: Ratio, phi: Angle) -> float:
+    """Bearing capacity factor for the soil's weight."""
+    return 2 * (N_q + 1) * tan(phi)
+
+
+@formula(Ratio, "k")
+def depth_ratio(D: Length, B: Length) -> float:
+    """Depth ratio."""
+    if D <= B:
+        return D / B
+    return radians(atan(D / B))
+
+
+@formula(Ratio, "d_c", "Vesic")
+def cohesion_depth(k: Ratio) -> float:
+    """Depth factor for cohesion."""
+    return 1 + 0.4 * k
+
+
+@formula(Ratio, "d_q", "Vesic")
+def surcharge_depth(phi: Angle, k: Ratio) -> float:
+    """Depth factor for overburden."""
+    return 1 + 2 * tan(phi) * (1 - sin(phi)) ** 2 * k
+
+
+@formula(Ratio, "g_q", "Vesic")
+def surcharge_slope(psi: Angle) -> float:
+    """Ground slope factor."""
+    return (1 - tan(psi)) ** 2
+
+
+@formula(Ratio, "g_c", "Vesic")
+def cohesion_slope(g_q: Ratio, N_q: Ratio, phi: Angle, psi: Angle) -> float:
+    """Ground slope factor for cohesion."""
+    if phi == 0:
+        return 1 - 2 * radians(psi) / 5.14
+    return max(0, g_q - (1 - g_q) / (N_q - 1))
+
+
+@formula(Pressure, "q_c")
+def cohesion_term(c: Pressure, N_c: Ratio, d_c: Ratio, g_c: Ratio) -> float:
+    """Bearing capacity from cohesion."""
+    return c * N_c * d_c * g_c
+
+
+@formula(Pressure, "q_n")
+def ultimate_bearing(
+    q_c: Pressure, gamma_1: UnitWeight, D: Length, N_q: Ratio, d_q: Ratio, gamma_2: UnitWeight, B: Length,
+    N_gamma: Ratio, g_q: Ratio,
+) -> float:  # fmt: skip
+    """Ultimate bearing capacity."""
+    return q_c + (gamma_1 * D * N_q * d_q + 0.5 * gamma_2 * B * N_gamma) * g_q
+
+
+@formula(Pressure, "q_R")
+def scaled_bearing(f: Ratio, q: Pressure) -> float:
+    """Bearing resistance."""
+    return f * q
+
+
+@formula(Pressure, "q_R")
+def rescaled_bearing(q_R: Pressure, phi_b: Ratio, phi_s: Ratio) -> float:
+    """Bearing resistance, from that of the strength cases."""
+    return q_R * phi_b / phi_s
+
+
+class BearingFactors(NamedTuple):
+    nq: Ratio
+    nc: Ratio
+    ngamma: Ratio
+
+
+def bearing_factors(phi: Angle) -> BearingFactors:
+    nq = surcharge_factor(phi)
+    return BearingFactors(nq, cohesion_factor(nq, phi), weight_factor(nq, phi))
+
+
+def bearing_capacity(
+    site: Site,
+    soil: Soil,
+    factors: BearingFactors,
+    width: Length,
+    depth: Length,
+    rules: Rules,
+    depth_width: Length | None = None,
+) -> Pressure:
+    """The ultimate capacity of a strip `depth` below the front ground, with no inclination factors.
+
+    Depth factors count only when `depth_width`, the width that they are found from, is given.
+    """
+    phi, slope, water = soil.friction_angle, site.ground.toe_slope, site.water
+    assert phi is not None
+    dc = dq = gc = gq = ONE
+    if depth_width is not None:
+        k = depth_ratio(depth, depth_width)
+        dc, dq = cohesion_depth(k), surcharge_depth(phi, k)
+    if slope > 0:
+        if slope >= 45 or (slope > phi and not soil.cohesion):
+            raise Refusal(slope, "is 45 deg or more, or steeper than the friction angle; no base can bear on it")
+        gq = surcharge_slope(slope)
+        gc = cohesion_slope(gq, factors.nq, phi, slope)
+    base = site.ground.front_height - depth
+    level = max((y for y in (water.front, water.behind) if y is not None), default=None) if water else None
+    flooded = water is not None and water.front is not None and water.front > base
+    above = effective_weight(soil, water if flooded else None, rules)
+    below = effective_weight(soil, water if level is not None and level > base - width else None, rules)
+    cohesion = cohesion_term(soil.cohesion, factors.nc, dc, gc) if soil.cohesion else NO_PRESSURE
+    return ultimate_bearing(cohesion, above, depth, factors.nq, dq, below, width, factors.ngamma, gq)

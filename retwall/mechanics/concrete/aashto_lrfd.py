@@ -1,0 +1,120 @@
+"""AASHTO LRFD Section 5."""
+
+from retwall.calc.formula import ONE, OutOfRange, constant, formula, given, total
+from retwall.calc.functions import FT, IN, IN2_PER_FT, KSI, LB, ROOT_KSI, sqrt
+from retwall.calc.kinds import AnyArea, AnyForce, AnyMoment, AnyWidth, Length, LineArea, Ratio, Size, Stress
+from retwall.mechanics import flexure
+from retwall.mechanics.concrete.code import INTENSITY, Bending, ConcreteCode, ConcreteSection, confinement
+from retwall.mechanics.flexure import STEEL_MODULUS
+
+_SIMPLE_BETA = given(Ratio, 2, "beta", "Shear factor of a thin member or a short footing", "AASHTO LRFD 5.7.3")
+
+
+@formula(Size, "d_v", "AASHTO LRFD")
+def shear_depth(d: Size, a: Size, h: Size) -> float:
+    """Effective shear depth."""
+    return max(d - a / 2, 0.9 * d, 0.72 * h)
+
+
+@formula(Ratio, "epsilon_s", "AASHTO LRFD")
+def shear_strain(M_u: AnyMoment, V_u: AnyForce, d_v: Size, E_s: Stress, A_s: AnyArea) -> float:
+    """Strain in the bars, for shear."""
+    return min((max(abs(M_u) / d_v, abs(V_u)) + abs(V_u)) / (E_s * A_s), 0.006)
+
+
+@formula(Ratio, "beta", "AASHTO LRFD")
+def shear_beta(epsilon_s: Ratio, d_v: Size) -> float:
+    """Shear factor without stirrups, for 3/4 in aggregate."""
+    return 4.8 / (1 + 750 * epsilon_s) * (51 * IN) / (39 * IN + min(max(d_v, 12 * IN), 80 * IN))
+
+
+@formula(AnyForce, "phi V_c", "AASHTO LRFD 5.7.3.3")
+def one_way_shear(b: AnyWidth, d_v: Size, beta: Ratio, fc: Stress) -> float:
+    """Design shear strength without stirrups."""
+    return 0.9 * (0.0316 * ROOT_KSI) * beta * sqrt(fc) * b * d_v
+
+
+@formula(AnyMoment, "M_min", "AASHTO LRFD 5.6.3.3")
+def least_moment(M_u: AnyMoment, fc: Stress, b: AnyWidth, h: Size) -> float:
+    """Least moment strength."""
+    return min(1.33 * M_u, 0.67 * 1.6 * (0.24 * ROOT_KSI) * sqrt(fc) * b * h**2 / 6)
+
+
+@formula(Size, "s_max", "AASHTO LRFD")
+def spacing_limit(h: Size) -> float:
+    """Greatest bar spacing."""
+    return min(1.5 * h, 18 * IN)
+
+
+@formula(Size, "l_d0", "AASHTO LRFD")
+def straight_length(d_b: Size, f_y: Stress, psi_t: Ratio, fc: Stress, c_b: Size) -> float:
+    """Development length of a straight bar, before its floor."""
+    return 2.4 * d_b * f_y * psi_t / (ROOT_KSI * sqrt(fc)) * min(max(d_b / c_b, 0.4), 1)
+
+
+@formula(Size, "l_dh0", "AASHTO LRFD")
+def hook_length(d_b: Size, f_y: Stress, fc: Stress) -> float:
+    """Development length of a hook with side cover, before its floors."""
+    return 0.8 * (38 * ROOT_KSI) * d_b / sqrt(fc) * f_y / (60 * KSI)
+
+
+@formula(LineArea, "A_s,min", "AASHTO LRFD")
+def temperature_steel(H: Size, h: Size, f_y: Stress) -> float:
+    """Least temperature steel, both faces together."""
+    face = 1300 * LB / (IN * FT) * H * h / (2 * (H + h) * f_y)
+    return 2 * min(max(face, 0.11 * IN2_PER_FT), 0.6 * IN2_PER_FT)
+
+
+@formula(Stress, "f_ss")
+def service_stress(M: AnyMoment, A_s: AnyArea, j: Ratio, d: Size) -> float:
+    """Stress in the bars in service."""
+    return M / (A_s * j * d)
+
+
+@formula(Ratio, "beta_s", "AASHTO LRFD 5.6.7")
+def strain_gradient(h: Size, d: Size) -> float:
+    """Strain at the face over that at the bars."""
+    return 1 + (h - d) / (0.7 * d)
+
+
+@formula(Size, "s_max", "AASHTO LRFD 5.6.7")
+def crack_spacing(beta_s: Ratio, f_ss: Stress, f_y: Stress, h: Size, d: Size) -> float:
+    """Greatest spacing for crack control, exposure class 1."""
+    if f_ss > 0.6 * f_y:
+        raise OutOfRange("the bars' stress in service is over 0.6 fy")
+    return 700 * KSI * IN / (beta_s * f_ss) - 2 * (h - d)
+
+
+class AashtoLrfd(ConcreteCode):
+    compression_factor = constant(0.75)
+    shear_factor = constant(0.9)
+    allows_plain = False
+    checks_cracks = True
+    shear_follows_load = True
+
+    def shear(self, section: ConcreteSection, bending: Bending, Mu: AnyMoment, Vu: AnyForce) -> AnyForce:
+        depth, beta = shear_depth(section.d, bending.ultimate.block, section.h), _SIMPLE_BETA
+        if section.h >= 16 * IN * (1 - 1e-9) and not (section.span is not None and section.span < 3 * depth):
+            beta = shear_beta(shear_strain(Mu, Vu, depth, STEEL_MODULUS, section.area), depth)
+        return one_way_shear(section.b, depth, beta, section.fc_root)
+
+    def min_steel(self, section: ConcreteSection, Mu: AnyMoment, required: AnyArea | None) -> AnyArea:
+        least = least_moment(Mu, section.fc, section.b, section.h)
+        area = flexure.steel_required(least, INTENSITY, section.fc, section.fy, section.b, section.d)
+        return area.named("A_s,min", "Least steel")
+
+    def max_steel(self, section: ConcreteSection, bending: Bending) -> None:
+        return None
+
+    def max_spacing(self, h: Size) -> Size:
+        return spacing_limit(h)
+
+    def development(self, section: ConcreteSection, casting: Ratio = ONE) -> Size:
+        cover = confinement(section.h, section.d, section.spacing)
+        return straight_length(section.db, section.fy, casting, section.fc_root, cover)
+
+    def hook(self, db: Size, spacing: Size, fy: Stress, fc: Stress) -> Size:
+        return hook_length(db, fy, fc)
+
+    def horizontal_steel(self, section: ConcreteSection, db: Size, height: Length) -> AnyArea:
+        return temperature_steel(total(Size, "H_s", "Height of the stem", (height,)), section.h, section.fy)

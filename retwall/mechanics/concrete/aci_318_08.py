@@ -1,0 +1,96 @@
+"""ACI 318-08, whose rules for these members last through ACI 318-14."""
+
+from retwall.calc.formula import ONE, constant, formula, given
+from retwall.calc.functions import IN, KSI, PSI, ROOT_PSI, sqrt
+from retwall.calc.kinds import AnyArea, AnyForce, AnyMoment, AnyWidth, Length, Ratio, Size, Stress
+from retwall.catalogs.bars import up_to
+from retwall.mechanics import flexure
+from retwall.mechanics.concrete.code import (
+    Bending,
+    ConcreteCode,
+    ConcreteSection,
+    confinement,
+    gross_steel,
+    is_grade_60,
+)  # fmt: skip
+
+SHRINKAGE, _WALL, _WALL_LARGE, _BEAM_LIMIT = constant(0.0018), constant(0.002), constant(0.0025), constant(0.004)
+_SMALL_BAR = given(Ratio, 0.8, "psi_s", "Factor for bars up to #6", "ACI 318")
+
+
+@formula(AnyForce, "phi V_c", "ACI 318")
+def one_way_shear(b: AnyWidth, d: Size, fc: Stress) -> float:
+    """Design shear strength without stirrups."""
+    return 0.75 * 2 * ROOT_PSI * sqrt(fc) * b * d
+
+
+@formula(AnyArea, "A_s,min", "ACI 318")
+def beam_minimum(b: AnyWidth, d: Size, fc: Stress, f_y: Stress) -> float:
+    """Least flexural steel."""
+    return max(200 * PSI, 3 * ROOT_PSI * sqrt(fc)) * b * d / f_y
+
+
+@formula(AnyArea, "A_s,min", "ACI 318")
+def waived_minimum(A_min: AnyArea, A_req: AnyArea) -> float:
+    """Least steel, which need not pass 4/3 of that required."""
+    return min(A_min, 4 / 3 * A_req)
+
+
+@formula(Size, "s_max", "ACI 318")
+def spacing_limit(h: Size) -> float:
+    """Greatest bar spacing."""
+    return min(3 * h, 18 * IN)
+
+
+@formula(Size, "s_max", "ACI 318")
+def crack_spacing(f_y: Stress, c_c: Size) -> float:
+    """Bar spacing for crack control."""
+    return min(15 * IN * (60 * KSI / f_y) - 2.5 * c_c, 12 * IN * (60 * KSI / f_y))
+
+
+@formula(Size, "l_d0", "ACI 318")
+def straight_length(f_y: Stress, psi_t: Ratio, psi_s: Ratio, psi_g: Ratio, d_b: Size, fc: Stress, c_b: Size) -> float:
+    """Development length of a straight bar, before its floor."""
+    return 0.075 * f_y * psi_t * psi_s * psi_g * d_b / (ROOT_PSI * sqrt(fc) * min(c_b / d_b, 2.5))
+
+
+@formula(Size, "l_dh0", "ACI 318")
+def hook_length(f_y: Stress, d_b: Size, fc: Stress) -> float:
+    """Development length of a hook with side cover, before its floors."""
+    return 0.7 * 0.02 * f_y * d_b / (ROOT_PSI * sqrt(fc))
+
+
+class Aci318(ConcreteCode):
+    def shear(self, section: ConcreteSection, bending: Bending, Mu: AnyMoment, Vu: AnyForce) -> AnyForce:
+        return one_way_shear(section.b, section.d, section.fc_root)
+
+    def min_steel(self, section: ConcreteSection, Mu: AnyMoment, required: AnyArea | None) -> AnyArea:
+        if section.footing:
+            return gross_steel(SHRINKAGE if is_grade_60(section.fy) else _WALL, section.b, section.h)
+        minimum = beam_minimum(section.b, section.d, section.fc, section.fy)
+        return minimum if required is None else waived_minimum(minimum.named("A_s,200"), required)
+
+    def max_strain(self, bending: Bending) -> Ratio:
+        return _BEAM_LIMIT
+
+    def max_steel(self, section: ConcreteSection, bending: Bending) -> AnyArea:
+        fc, intensity, depth, crushing = bending.block
+        strain = self.max_strain(bending)
+        return flexure.steel_at_strain(section.b, section.d, intensity, fc, section.fy, depth, crushing, strain)
+
+    def max_spacing(self, h: Size) -> Size:
+        return spacing_limit(h)
+
+    def grade_factor(self, fy: Stress) -> Ratio:
+        return ONE
+
+    def development(self, section: ConcreteSection, casting: Ratio = ONE) -> Size:
+        size, cover = _SMALL_BAR if up_to(section.db, 6) else ONE, confinement(section.h, section.d, section.spacing)
+        grade = self.grade_factor(section.fy)
+        return straight_length(section.fy, casting, size, grade, section.db, section.fc_root, cover)
+
+    def hook(self, db: Size, spacing: Size, fy: Stress, fc: Stress) -> Size:
+        return hook_length(fy, db, fc)
+
+    def horizontal_steel(self, section: ConcreteSection, db: Size, height: Length) -> AnyArea:
+        return gross_steel(_WALL if up_to(db, 5) and is_grade_60(section.fy) else _WALL_LARGE, section.b, section.h)

@@ -1,0 +1,124 @@
+"""Pressure on a wall from strip, line and point loads on the ground, by Boussinesq's elastic half-space."""
+
+from collections.abc import Callable
+from itertools import pairwise
+
+from retwall.calc.formula import difference, formula, found
+from retwall.calc.functions import atan, cos, pi, radians, sin, sqrt
+from retwall.calc.kinds import Length, LineForce, LineMoment, Pressure, Ratio, WholeForce
+from retwall.calc.numbers import NOISE
+from retwall.mechanics.forces import Force
+from retwall.mechanics.pushes import Push, Source
+from retwall.model.loads import LineLoad, PointLoad, StripLoad
+
+_GAUSS = (
+    (0.0, 0.5688888888888889), (-0.5384693101056831, 0.4786286704993665), (0.5384693101056831, 0.4786286704993665),
+    (-0.9061798459386640, 0.2369268850561891), (0.9061798459386640, 0.2369268850561891),
+)  # fmt: skip
+
+
+@formula(Pressure, "p", "Boussinesq")
+def strip_pressure(n: Ratio, q: Pressure, x: Length, b: Length, z: Length) -> float:
+    """Pressure from a strip load."""
+    near = atan(x / z)
+    far = atan((x + b) / z)
+    return n * q / pi * (radians(far - near) - sin(far - near) * cos(near + far))
+
+
+@formula(LineForce, "P", "Boussinesq")
+def strip_force(n: Ratio, q: Pressure, x: Length, b: Length, h: Length) -> float:
+    """Thrust from a strip load."""
+    return n * q * h / pi * radians(atan((x + b) / h) - atan(x / h))
+
+
+@formula(LineMoment, "M", "Boussinesq")
+def strip_moment(n: Ratio, q: Pressure, x: Length, b: Length, h: Length) -> float:
+    """Moment of the thrust from a strip load."""
+    far = (h**2 + (x + b) ** 2) * radians(atan((x + b) / h))
+    near = (h**2 + x**2) * radians(atan(x / h))
+    return n * q / (2 * pi) * (far - near + b * h - pi * b * (2 * x + b) / 2)
+
+
+@formula(Pressure, "p", "Boussinesq")
+def line_pressure(n: Ratio, Q: LineForce, x: Length, z: Length) -> float:
+    """Pressure from a line load."""
+    return n * 2 * Q / pi * x**2 * z / (x**2 + z**2) ** 2
+
+
+@formula(LineForce, "P", "Boussinesq")
+def line_force(n: Ratio, Q: LineForce, x: Length, h: Length) -> float:
+    """Thrust from a line load."""
+    return n * Q / pi * h**2 / (x**2 + h**2)
+
+
+@formula(LineMoment, "M", "Boussinesq")
+def line_moment(n: Ratio, Q: LineForce, x: Length, h: Length) -> float:
+    """Moment of the thrust from a line load."""
+    return n * Q / pi * (h - x * radians(atan(h / x)))
+
+
+@formula(Pressure, "p", "Boussinesq")
+def point_pressure(n: Ratio, Q: WholeForce, x: Length, z: Length, nu: Ratio) -> float:
+    """Pressure from a point load, on the section that faces it."""
+    R = sqrt(x**2 + z**2)
+    return max(0, n * Q / (2 * pi) * (3 * x**2 * z / R**5 - (1 - 2 * nu) / (R * (R + z))))
+
+
+def integral(function: Callable[[float], float], edges: list[float]) -> float:
+    """Five Gauss points between each pair of edges."""
+    return sum(
+        weight * (b - a) / 2 * function((a + b + node * (b - a)) / 2)
+        for a, b in pairwise(edges)
+        for node, weight in _GAUSS
+    )
+
+
+class ElasticPush(Push):
+    """Nothing acts above the load's own level. `x` is its distance from the loaded plane."""
+
+    def __init__(self, source: Source, load: StripLoad | LineLoad | PointLoad, x: Length, n: Ratio) -> None:
+        self.source, self.load, self.x, self.n = source, load, x, n
+
+    def above(self, y: Length) -> Force | None:
+        load, x, n = self.load, self.x, self.n
+        if load.elevation <= y + NOISE:
+            return None
+        h = difference(Length, "h", "Depth below the load", load.elevation, y)
+        if isinstance(load, StripLoad):
+            strip = n, load.pressure, x, load.width, h
+            return self.source.resultant(strip_force(*strip), strip_moment(*strip))
+        if isinstance(load, LineLoad):
+            return self.source.resultant(line_force(n, load.force, x, h), line_moment(n, load.force, x, h))
+        force, about = self.sums(y)
+        how, behind = "Boussinesq's point load, integrated over the depth", (n, load.force, x, h, load.poisson_ratio)
+        size = found(LineForce, force, "P", "Thrust", how, behind)
+        return self.source.resultant(size, found(LineMoment, about, "M", "Moment", how, behind))
+
+    def sums(self, y: float) -> tuple[float, float]:
+        load, x, n, h = self.load, self.x, self.n, self.load.elevation - y
+        if h <= NOISE:
+            return 0.0, 0.0
+        if isinstance(load, StripLoad):
+            strip = n, load.pressure, x, load.width, h
+            return strip_force.plain(*strip), strip_moment.plain(*strip)
+        if isinstance(load, LineLoad):
+            return line_force.plain(n, load.force, x, h), line_moment.plain(n, load.force, x, h)
+        # The pressure peaks within a depth of x and fades beyond, so the steps grow with depth.
+        edges = [0.0]
+        while edges[-1] < h:
+            edges.append(min(h, edges[-1] + max(min(x, h) / 16, edges[-1] / 6)))
+        top = load.elevation
+        return integral(lambda z: self.at(top - z), edges), integral(lambda z: self.at(top - z) * (h - z), edges)
+
+    def at(self, y: float) -> float:
+        load, z = self.load, self.load.elevation - y
+        if z <= 0:
+            return 0.0
+        if isinstance(load, StripLoad):
+            return strip_pressure.plain(self.n, load.pressure, self.x, load.width, z)
+        if isinstance(load, LineLoad):
+            return line_pressure.plain(self.n, load.force, self.x, z)
+        return point_pressure.plain(self.n, load.force, self.x, z, load.poisson_ratio)
+
+    def breaks(self) -> list[float]:
+        return [self.load.elevation]

@@ -1,0 +1,169 @@
+"""Forces, their sums by action, and the factored totals of a run. Sum once per action, then factor the sums."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from retwall.calc.formula import combined, formula, total
+from retwall.calc.kinds import AnyForce, AnyMoment, Length, LineForce, LineMoment, Ratio
+from retwall.model.cases import HORIZONTAL, PERMANENT, TRANSIENT, Case, Purpose, Run
+from retwall.results.chapters import Cell, Table
+
+
+class Force(NamedTuple):
+    """One horizontal or vertical force; its role says which. The arm is its height, or its distance from the toe."""
+
+    title: str
+    action: str
+    size: LineForce
+    arm: Length
+    moment: LineMoment
+
+
+Sums = dict[str, tuple[LineForce, LineMoment]]  # by action
+
+
+def actions(roles: Iterable[str], classes: Sequence[str] = PERMANENT + TRANSIENT) -> frozenset[str]:
+    return frozenset(f"{load_class}.{role}" for role in roles for load_class in classes)
+
+
+PUSHES = actions(HORIZONTAL)
+REVERSING = actions(("opposing", "inertia"))
+DEAD_WEIGHTS, LIVE_WEIGHTS = actions(("weight",), PERMANENT), actions(("weight",), TRANSIENT)
+# Weights that may be absent: a base is checked with them on and with them off.
+OVERHANGS = actions(("overhang",))
+DOUBTFUL_WEIGHTS = LIVE_WEIGHTS | OVERHANGS | actions(("never_resists",))
+FRICTION = actions(("friction",))
+UPLIFT, DEAD_UPLIFT = actions(("uplift",)), actions(("uplift",), PERMANENT)
+HEAVY, LIGHT = DEAD_WEIGHTS | DOUBTFUL_WEIGHTS | DEAD_UPLIFT, DEAD_WEIGHTS | UPLIFT
+_OPTIONAL = HEAVY ^ LIGHT
+
+_CLASS_TITLES = {
+    "DC": "structure", "EV": "soil", "EH": "earth pressure", "ES": "dead surcharge", "WA": "water", "LL": "live load",
+    "W": "wind", "CT": "impact", "EQ": "seismic load", "AE": "seismic increment", "IR": "inertia",
+}  # fmt: skip
+
+
+@formula(AnyMoment, "M")
+def moment(P: AnyForce, a: Length) -> float:
+    """Moment."""
+    return P * a
+
+
+@formula(Length, "a")
+def lever_arm(M: AnyMoment, P: AnyForce) -> float:
+    """Arm of the resultant."""
+    return M / P
+
+
+def vertical_force(title: str, action: str, tag: str, size: LineForce, x: Length) -> Force:
+    size, x = size.named(f"W_{tag}", title), x.named(f"x_{tag}", f"{title}, arm")
+    return Force(title, action, size, x, moment(size, x).named(f"M_{tag}", f"{title}, moment"))
+
+
+@lru_cache
+def _labels(action: str) -> tuple[str, str, str, str]:
+    load_class, _, role = action.partition(".")
+    words, sideways = _CLASS_TITLES[load_class], role in HORIZONTAL
+    tag = load_class + {"thrust": "", "weight": "", "inertia": ""}.get(role, f",{role[0]}")
+    force, turning = ("P", "M_o,") if sideways else ("V", "M_r,")
+    noun = "Horizontal force" if sideways else "Vertical force"
+    return f"{force}_{tag}", f"{noun} from {words}", turning + tag, f"Moment of the {noun.lower()} from {words}"
+
+
+def summed(forces: Iterable[Force]) -> Sums:
+    groups: dict[str, list[Force]] = {}
+    for force in forces:
+        groups.setdefault(force.action, []).append(force)
+    sums: Sums = {}
+    for action, group in groups.items():
+        if len(group) == 1:
+            sums[action] = group[0].size, group[0].moment
+            continue
+        symbol, title, moment_symbol, moment_title = _labels(action)
+        sums[action] = (
+            total(LineForce, symbol, title, [force.size for force in group]),
+            total(LineMoment, moment_symbol, moment_title, [force.moment for force in group]),
+        )
+    return sums
+
+
+class Totals:
+    """The factored totals of one run. The same total, asked for twice, is one step."""
+
+    __slots__ = ("_known", "run", "sums")
+
+    def __init__(self, run: Run, sums: Sums) -> None:
+        self.run, self.sums = run, sums
+        self._known: dict[tuple[object, ...], Any] = {}
+
+    def acting(self, among: Collection[str]) -> list[str]:
+        factors = self.run.factors
+        return [action for action in self.sums if action in among and action in factors]
+
+    def force(self, among: Collection[str], symbol: str, title: str) -> LineForce:
+        acting = self.acting(among)
+        key = "force", *acting
+        if key not in self._known:
+            factors, sums = self.run.factors, self.sums
+            terms = [sums[action][0] for action in acting]
+            self._known[key] = combined(LineForce, symbol, title, [factors[action] for action in acting], terms)
+        known: LineForce = self._known[key]
+        return known
+
+    def moment(self, among: Collection[str], symbol: str, title: str, against: Collection[str] = ()) -> LineMoment:
+        """The moments of the actions `among`, less those of the actions `against`."""
+        plus, minus = self.acting(among), self.acting(against) if against else ()
+        key = "moment", *plus, "less", *minus
+        if key not in self._known:
+            factors, sums = self.run.factors, self.sums
+            signed = [factors[action] for action in plus] + [-factors[action] for action in minus]
+            terms = [sums[action][1] for action in (*plus, *minus)]
+            self._known[key] = combined(LineMoment, symbol, title, signed, terms)
+        known: LineMoment = self._known[key]
+        return known
+
+    def arrangements(self) -> list[tuple[str, frozenset[str]]]:
+        """The run's name and its vertical actions, with the weights that may be absent on and then off."""
+        name = self.run.name
+        if not self.acting(_OPTIONAL):
+            return [(name, HEAVY)]
+        return [(f"{name}, live weight on", HEAVY), (f"{name}, live weight off", LIGHT)]
+
+
+class Shaking(NamedTuple):
+    """The forces under one sign of the vertical seismic coefficient."""
+
+    kv: float
+    sums: Sums
+    increment_share: Ratio | None  # what a case that takes half the seismic thrust keeps of the increment
+
+
+class Loading(NamedTuple):
+    """All the forces on one body or section."""
+
+    sums: Sums
+    at_rest: bool = False
+    shakings: Sequence[Shaking] = ()
+
+    def runs(self, case: Case, purpose: Purpose, reversed: bool = False) -> Iterator[Totals]:
+        """Each run of a case. There are reversed ones only if something can act toward the heel."""
+        if reversed and REVERSING.isdisjoint(self.sums):
+            return
+        for run in case.runs(purpose, self.at_rest, reversed):
+            if reversed and not Totals(run, self.sums).acting(REVERSING):
+                continue
+            if case.needs != "seismic" or not self.shakings:
+                yield Totals(run, self.sums)
+                continue
+            for kv, sums, share in self.shakings:
+                shaken = run.scaled(share, "AE") if case.half_thrust and share is not None else run
+                if kv and purpose == "stability":
+                    lighter = 1 - abs(run.factors.get("EQ.thrust", run.factors.get("EQ.opposing", 0))) * kv
+                    shaken = shaken.scaled(lighter, "DC.weight", "EV.weight", "ES.weight", "ES.never_resists")
+                yield Totals(shaken._replace(name=f"{run.name}, kv {kv:+g}") if kv else shaken, sums)
+
+
+def force_table(title: str, forces: Sequence[Force], arm: str) -> Table:
+    rows: list[Sequence[Cell]] = [(f.title, f.action.partition(".")[0], f.size, f.arm, f.moment) for f in forces]
+    return Table(title, ("Load", "Class", "Force", arm, "Moment"), rows)

@@ -1,0 +1,139 @@
+"""The deck's strip, line, point, lateral and wind loads as pushes on a wall. Uniform surcharge is earth pressure."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from retwall.calc.formula import DATUM, combined, negated, positive, zero
+from retwall.calc.kinds import Length, LineForce, LineMoment, Pressure, Ratio
+from retwall.mechanics.earth_pressure import source_of
+from retwall.mechanics.elastic import ElasticPush
+from retwall.mechanics.forces import Force
+from retwall.mechanics.pushes import Diagram, LinePush, Piece, Push
+from retwall.mechanics.wind import wind_pressure
+from retwall.model.loads import (
+    Axial,
+    Band,
+    Concentrated,
+    Lateral,
+    LineLoad,
+    Load,
+    Name,
+    PointLoad,
+    StripLoad,
+    Surcharge,
+    Wind,
+)  # fmt: skip
+from retwall.model.rules import CheckKind, Rules
+from retwall.model.site import Site
+from retwall.results.chapters import Item
+
+
+class Applied(NamedTuple):
+    pushes: list[Push]
+    items: list[Item]  # each wind pressure, and each load that no case takes up
+
+
+def applied_loads(site: Site, rules: Rules) -> Applied:
+    pushes: list[Push] = []
+    items: list[Item] = []
+    for load in site.loads:
+        name = load.name
+        if isinstance(load, StripLoad | LineLoad | PointLoad):
+            n = rules.assumption("boussinesq_factor", Ratio)
+            pushes.append(ElasticPush(source_of(name), load, load.distance, n))
+            _check_place(load, site.ground.retained_height, rules)
+        elif isinstance(load, Lateral):
+            force = load.force
+            size = force._replace(force=positive(force.force)) if isinstance(force, Concentrated) else positive(force)
+            pushes += (LinePush(source_of(name, role), size, load.elevation) for role in _roles(name, size_of(load)))
+        elif isinstance(load, Band):
+            pressure = positive(load.pressure)
+            piece = Piece(load.top, load.bottom, pressure, pressure)
+            pushes += (Diagram(source_of(name, role), [piece]) for role in _roles(name, load.pressure))
+        elif isinstance(load, Wind):
+            pressure = wind_pressure(load, site.ground.front_height, rules)
+            pushes += _wind(load, pressure, site)
+            items.append(rules.publish(f"loads.{name.text}.pressure", pressure, case_of(name, rules)))
+        if why := _idle(load, site):
+            rules.warn("load-no-effect", f"loads.{name.text} {why}")
+    for condition in sorted({load.name.case for load in site.loads} & {"wind", "seismic", "impact"}):
+        if not any(case.needs == condition for case in rules.basis.cases.values()):
+            reason = f"this basis has no case for {condition} here; check it separately and `accept` it"
+            items.append(rules.skip(CheckKind(condition, condition.capitalize()), reason, essential=True))
+    return Applied(pushes, items)
+
+
+def size_of(load: Load) -> float:
+    """A load's signed force or pressure."""
+    if isinstance(load, Wind):
+        return load.source if isinstance(load.source, Pressure) else load.source.speed
+    if isinstance(load, Surcharge | StripLoad | Band):
+        return load.pressure
+    return load.force.force if isinstance(load.force, Concentrated) else load.force
+
+
+def case_of(name: Name, rules: Rules) -> str | None:
+    """The case under which a load's own, unfactored figures are published."""
+    return name.case if name.case in rules.basis.cases else rules.unfactored()
+
+
+def load_values(site: Site, forces: Sequence[Force | None], pushes: Sequence[Push], rules: Rules) -> list[Item]:
+    """Each load's horizontal force and moment, from the `forces` that its `pushes` give about the datum."""
+    first: dict[str, Force | None] = {}
+    for push, force in zip(pushes, forces, strict=True):
+        first.setdefault(push.source.load, force)
+    items: list[Item] = []
+    for load in site.loads:
+        if load.name.text not in first:
+            continue
+        force, case = first[load.name.text], case_of(load.name, rules)
+        size, about = (force.size, force.moment) if force else (zero(LineForce, "P"), zero(LineMoment, "M"))
+        if force and force.action.endswith("opposing"):
+            size, about = negated(size), negated(about)
+        items.append(rules.publish(f"loads.{load.name.text}.horizontal", size, case))
+        items.append(rules.publish(f"loads.{load.name.text}.moment", about, case))
+    return items
+
+
+def _roles(name: Name, size: float) -> tuple[str, ...]:
+    """Wind and earthquake act both ways; the stated one comes first."""
+    roles = ("thrust", "opposing") if size >= 0 else ("opposing", "thrust")
+    return roles if name.case in ("wind", "seismic") else roles[:1]
+
+
+def _wind(load: Wind, pressure: Pressure, site: Site) -> Iterator[Push]:
+    upper = lower = pressure
+    if not isinstance(load.source, Pressure):  # the code puts the resultant at 0.55 of the height
+        upper = combined(Pressure, "p_top", "Wind pressure at the top", (1.3,), (pressure,))
+        lower = combined(Pressure, "p_bot", "Wind pressure at the ground", (0.7,), (pressure,))
+    for role, ground, words in (
+        ("thrust", site.ground.retained_height, "Wind"),
+        ("opposing", site.ground.front_height, "Reversed wind"),
+    ):
+        pieces = [Piece(load.top, ground, upper, lower)] if load.top > ground else []
+        yield Diagram(source_of(load.name, role, words), pieces)
+
+
+def _check_place(load: StripLoad | LineLoad | PointLoad, height: Length, rules: Rules) -> None:
+    path = f"loads.{load.name.text}"
+    if not isinstance(load, StripLoad):
+        if load.distance < 0.1 * height:
+            rules.warn("load-near-wall", f"{path} is so close that its peak pressure is unreal; enter it as a strip")
+    elif load.width > 2 * height and load.distance < height / 2:
+        rules.warn(
+            "wide-strip", f"{path} covers the ground, where the elastic pressure is far over Ka q; use `surcharge`"
+        )
+
+
+def _idle(load: Load, site: Site) -> str:
+    if size_of(load) == 0:
+        return "is 0"
+    if isinstance(load, Wind):
+        exposed = load.top > site.ground.retained_height
+        return "" if exposed else "finds no wall above the retained ground; for a fence, give its `top`"
+    if isinstance(load, Surcharge | Axial):
+        return ""
+    lowest = load.bottom if isinstance(load, Band) else load.elevation
+    if lowest < DATUM or (lowest == 0 and isinstance(load, StripLoad | LineLoad | PointLoad)):
+        return "lies at or below the datum; elevations count up from there, so for a depth write `grade - ...`"
+    return ""

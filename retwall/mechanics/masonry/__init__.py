@@ -1,0 +1,1 @@
+"""Reinforced concrete masonry, by allowable stress and by strength design."""

@@ -1,0 +1,171 @@
+"""Passive resistance of the soil in front."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from retwall.calc.formula import (
+    LEVEL,
+    NO_RATIO,
+    OutOfRange,
+    difference,
+    formula,
+    found,
+    greatest,
+    least,
+    negated,
+    total,
+)  # fmt: skip
+from retwall.calc.functions import sqrt
+from retwall.calc.kinds import Angle, Length, Pressure, Ratio
+from retwall.calc.numbers import NOISE
+from retwall.deck.block import Refusal
+from retwall.mechanics import coefficients as K
+from retwall.mechanics.active import strength
+from retwall.mechanics.earth_pressure import lateral_pressure
+from retwall.mechanics.pushes import Diagram, Piece, Source, pressure_between
+from retwall.mechanics.stresses import NO_PRESSURE, column
+from retwall.model.loads import Surcharge
+from retwall.model.rules import Rules
+from retwall.model.site import Site
+from retwall.model.soils import Soil
+
+PASSIVE = Source("Passive resistance", "p", "EH.opposing")
+
+
+class PassiveCoefficient(NamedTuple):
+    horizontal: Ratio
+    phi: Angle | None = None  # None where it comes from a fluid pressure
+    cohesion: Pressure | None = None
+    slope: Angle = LEVEL  # positive rising from the wall
+    delta: Angle = LEVEL
+
+
+@formula(Pressure, "p_p")
+def cohesive_passive(K: Ratio, sigma: Pressure, c: Pressure) -> float:
+    """Passive pressure."""
+    return K * sigma + 2 * c * sqrt(K)
+
+
+@formula(Ratio, "K_phE")
+def shaken_passive(K_h: Ratio, k_v: Ratio, K_pe: Ratio, K_p: Ratio) -> float:
+    """Passive coefficient, reduced for earthquake."""
+    return K_h * (1 - k_v) * K_pe / K_p
+
+
+def front_slope(site: Site, depth: Length) -> Angle:
+    """The slope in front, positive rising; a short one is averaged over the embedded depth."""
+    ground = site.ground
+    if not ground.toe_slope:
+        return LEVEL
+    slope, length = negated(ground.toe_slope).named("beta_p", "Slope in front"), ground.toe_slope_length
+    return K.broken_toe_slope(length, slope, depth) if length and length < depth else slope
+
+
+def passive_coefficient(
+    site: Site, soil: Soil, depth: Length, rules: Rules, batter: Angle = LEVEL
+) -> PassiveCoefficient | None:
+    """None if the soil has no data that give one."""
+    phi, c = strength(site, soil)
+    slope = front_slope(site, depth)
+    if phi is not None and slope and -slope >= phi - NOISE:
+        message = f"is steeper than the friction angle, {rules.show(phi)}, or as steep; flatten it"
+        raise Refusal(site.ground.toe_slope, f"{message}, or check the slope by global stability")
+    if soil.passive_pressure is not None and not (slope < 0 and "passive_pressure" not in soil.block):
+        if slope < 0:
+            rules.warn("passive-ignores-slope", "passive_pressure is used as given; it must allow for the toe slope")
+        horizontal = K.fluid_coefficient(soil.passive_pressure, soil.unit_weight)
+        return PassiveCoefficient(horizontal.named("K_ph"), slope=slope)
+    if phi is None:
+        return None
+    delta = site.earth_pressure.get("passive_wall_friction", Angle)
+    if delta > phi + NOISE:
+        raise Refusal(delta, f"is over the friction angle, {rules.show(phi)}; use at most that")
+    try:
+        return PassiveCoefficient(_horizontal(phi, delta, slope, batter, rules), phi, c, slope, delta)
+    except OutOfRange as why:
+        raise Refusal(slope if slope else batter, f"{why}; lower these angles") from None
+
+
+def _horizontal(phi: Angle, delta: Angle, slope: Angle, batter: Angle, rules: Rules) -> Ratio:
+    """A plane overrates the resistance with wall friction or rising ground, since the true surface curves."""
+    if not delta and slope <= 0:
+        return K.plane_passive(phi, delta, slope, batter) if slope or batter else K.rankine_passive(phi)
+    if not phi:
+        raise OutOfRange("a friction angle of 0 needs level ground in front")
+    curved = K.curved_passive(phi, delta, slope)
+    try:
+        options = [K.plane_passive(phi, delta, slope, batter), curved]
+    except OutOfRange:
+        options = [curved]
+    result = least(Ratio, "K_ph", "Horizontal passive coefficient", options)
+    if delta and (smooth := _horizontal(phi, LEVEL, slope, batter, rules.quiet())) > result:
+        return greatest(Ratio, "K_ph", "No less than on a smooth wall", (result, smooth))
+    if result >= curved:
+        rules.warn("passive-curved", "a curved failure surface gives less passive resistance than a plane, and is used")
+    return result
+
+
+def shaken(k: PassiveCoefficient, kh: Ratio, kv: Ratio, rules: Rules) -> PassiveCoefficient:
+    """The coefficient in an earthquake. One from a fluid pressure, or for an undrained clay, stays as it is."""
+    if not k.phi or not (kh or kv):
+        return k
+    try:
+        during = K.seismic_passive(k.phi, LEVEL, k.slope, LEVEL, K.inertia_angle(kh, kv))
+        before = K.plane_passive(k.phi, LEVEL, k.slope, LEVEL)
+    except OutOfRange as why:
+        rules.warn("seismic-slope-unstable", f"{why}: it gives no passive resistance; run global stability", True)
+        return k._replace(horizontal=NO_RATIO, cohesion=None)
+    return k._replace(horizontal=shaken_passive(k.horizontal, kv, during, before))
+
+
+def passive_pressure(
+    site: Site,
+    bottom: Length,
+    ignored: Length,
+    rules: Rules,
+    *,
+    ground: Length | None = None,
+    cohesion: bool = False,
+    batter: Angle = LEVEL,
+    quake: tuple[Ratio, Ratio] | None = None,
+) -> Diagram:
+    """The effective passive pressure from the front `ground` down. The ignored depth is cut off; its weight stays."""
+    ground = site.ground.front_height if ground is None else ground
+    depth = difference(Length, "D", "Depth in front", ground, bottom)
+    start = difference(Length, "y_0", "Level where passive resistance starts", ground, ignored)
+    dead = [load.pressure for load in site.loads if isinstance(load, Surcharge) and load.front and load.name.permanent]
+    surcharge = total(Pressure, "q_f", "Dead surcharge in front", dead) if dead else NO_PRESSURE
+    level = site.water and site.water.front
+    pieces: list[Piece] = []
+    for (soil, top, foot, _), upper, lower in column(
+        site.front_layers(ground, bottom), site.water, level, rules, surcharge
+    ):
+        k = passive_coefficient(site, soil, depth, rules, batter)
+        if k is None or foot >= start - NOISE:
+            continue
+        k = shaken(k, *quake, rules) if quake else k
+        if top > start + NOISE:
+            top, upper = start, pressure_between(upper, lower, top, foot, start).named("sigma'_v", "Vertical stress")
+        piece = Piece(top, foot, _ordinate(k, upper, cohesion), _ordinate(k, lower, cohesion))
+        pieces += _capped(piece, soil.passive_limit)
+    return Diagram(PASSIVE, pieces)
+
+
+def _ordinate(k: PassiveCoefficient, stress: Pressure, cohesion: bool) -> Pressure:
+    if cohesion and k.cohesion:
+        return cohesive_passive(k.horizontal, stress, k.cohesion)
+    return lateral_pressure(k.horizontal, stress).named("p_p", "Passive pressure") if stress else NO_PRESSURE
+
+
+def _capped(piece: Piece, limit: Pressure | None) -> Iterator[Piece]:
+    top, bottom, upper, lower, _ = piece
+    if limit is None or lower <= limit:
+        yield piece
+        return
+    if upper < limit:
+        y = top - (top - bottom) * (limit - upper) / (lower - upper)
+        behind: Sequence[Length | Pressure] = (top, bottom, upper, lower, limit)
+        level = found(Length, y, "y_lim", "Level where the limit is reached", "on the straight diagram", behind)
+        yield Piece(top, level, upper, limit)
+        top = level
+    yield Piece(top, bottom, limit, limit)

@@ -1,0 +1,70 @@
+"""Load cases, and the runs that they expand into.
+
+An *action* is a load class and a role, such as `EH.thrust`. A run gives each action a signed factor: horizontal
+forces count toward the toe, vertical ones down.
+"""
+
+from collections.abc import Mapping
+from typing import Literal, NamedTuple
+
+from retwall.bases import Data
+
+Purpose = Literal["stability", "allowable", "strength", "service"]
+
+PERMANENT = ("DC", "EV", "EH", "ES", "WA")
+TRANSIENT = ("LL", "W", "CT", "EQ", "AE", "IR")
+# thrust: toward the toe. opposing: toward the heel. inertia: either way.
+HORIZONTAL = ("thrust", "opposing", "inertia")
+# never_resists: a weight that only loads the base. overhang: a transient one ahead of the toe, which overturns.
+# friction: the downward part of a thrust. uplift: upward.
+VERTICAL = ("weight", "never_resists", "overhang", "friction", "uplift")
+CLASS_OF_CASE = {"dead": "ES", "earth": "EH", "live": "LL", "wind": "W", "seismic": "EQ", "impact": "CT"}
+
+
+class Run(NamedTuple):
+    name: str
+    factors: Mapping[str, float]  # by action; one that is absent does not act
+    reversed: bool = False
+
+    def scaled(self, factor: float, *classes: str) -> "Run":
+        """The run with the factors of some load classes multiplied."""
+        factors = {action: f * factor if action.startswith(classes) else f for action, f in self.factors.items()}
+        return Run(self.name, factors, self.reversed)
+
+
+class Case:
+    """One case of a basis. A strength case is the envelope of its combinations."""
+
+    def __init__(self, name: str, data: Data, symbols: Data) -> None:
+        self.name, self.title = name, str(data["title"])
+        self.purposes: tuple[Purpose, ...] = tuple(data["for"])
+        self.needs: str | None = data.get("needs")
+        self.extreme = bool(data.get("extreme"))
+        self.half_thrust = bool(data.get("half_thrust"))
+        self._data, self._symbols = data, symbols
+        self._runs: dict[tuple[Purpose, bool, bool], tuple[Run, ...]] = {}
+
+    def runs(self, purpose: Purpose, at_rest: bool = False, reversed: bool = False) -> tuple[Run, ...]:
+        """One run for each combination. A reversed run turns wind and inertia toward the heel."""
+        key = purpose, at_rest, reversed
+        if key not in self._runs:
+            changes = self._data.get("at_rest", {}) if at_rest else {}
+            against = self._data.get("opposing", {}).get(purpose, {})
+            self._runs[key] = tuple(self._run(each | changes, against, reversed) for each in self._data["combinations"])
+        return self._runs[key]
+
+    def _run(self, combination: Data, against: Data, reversed: bool) -> Run:
+        full = {name: combination.get(symbol, 0) for symbol, names in self._symbols.items() for name in names}
+        least = {name: factor for symbol, factor in against.items() for name in self._symbols[symbol]}
+        factors = {}
+        for load_class in PERMANENT + TRANSIENT:
+            for role in HORIZONTAL + VERTICAL:
+                action = f"{load_class}.{role}"
+                factor = full.get(action, full.get(load_class, 0))
+                if role in (("thrust", "friction") if reversed else ("opposing",)):
+                    factor = 0 if load_class in TRANSIENT else min(factor, least.get(load_class, factor))
+                if factor:
+                    backward = role in ("opposing", "uplift") or (reversed and role == "inertia")
+                    factors[action] = -factor if backward else factor
+        name = " + ".join(symbol if factor == 1 else f"{factor:g}{symbol}" for symbol, factor in combination.items())
+        return Run(f"{name}, reversed" if reversed else name, factors, reversed)

@@ -1,0 +1,248 @@
+"""The deck's loads and its earthquake."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from retwall.calc.formula import K, combined, formula
+from retwall.calc.kinds import (
+    AnyForce,
+    Length,
+    LineForce,
+    Pressure,
+    Ratio,
+    Size,
+    Speed,
+    UnitWeight,
+    Value,
+    WholeForce,
+)  # fmt: skip
+from retwall.deck.block import Block, Unreadable, need
+from retwall.deck.leaves import PerHeight
+from retwall.model.cases import CLASS_OF_CASE
+from retwall.model.ground import Levels
+from retwall.model.rules import Rules
+
+
+class Name(NamedTuple):
+    """What every load has: the user's name for it, and its `case`."""
+
+    text: str
+    case: str
+    path: str = ""
+
+    @property
+    def load_class(self) -> str:
+        return CLASS_OF_CASE[self.case]
+
+    @property
+    def permanent(self) -> bool:
+        return self.case in ("dead", "earth")
+
+
+class Surcharge(NamedTuple):
+    name: Name
+    pressure: Pressure
+    front: bool = False
+    resists: bool = True  # false for a weight that may not be there when the wall needs it
+
+
+class StripLoad(NamedTuple):
+    name: Name
+    distance: Length
+    elevation: Length
+    pressure: Pressure
+    width: Length
+    resists: bool = True
+
+
+class LineLoad(NamedTuple):
+    name: Name
+    distance: Length
+    elevation: Length
+    force: LineForce
+
+
+class PointLoad(NamedTuple):
+    name: Name
+    distance: Length
+    elevation: Length
+    force: WholeForce
+    poisson_ratio: Ratio
+
+
+class Concentrated(NamedTuple):
+    force: WholeForce
+    width: Length
+    wall_length: Length | None
+
+
+class Axial(NamedTuple):
+    name: Name
+    force: LineForce | Concentrated
+    eccentricity: Size
+
+
+class Lateral(NamedTuple):
+    name: Name
+    force: LineForce | Concentrated
+    elevation: Length
+
+
+class Band(NamedTuple):
+    """A lateral pressure between two elevations."""
+
+    name: Name
+    pressure: Pressure
+    bottom: Length
+    top: Length
+
+
+class WindSpeed(NamedTuple):
+    speed: Speed
+    exposure: str
+    force_coefficient: Ratio
+
+
+class Wind(NamedTuple):
+    name: Name
+    source: Pressure | WindSpeed
+    top: Length
+
+
+Load = Surcharge | StripLoad | LineLoad | PointLoad | Axial | Lateral | Band | Wind
+
+
+class Seismic(NamedTuple):
+    """The `seismic` block. `mechanics.seismic` turns it into coefficients."""
+
+    block: Block
+    source: str | None  # which of kh, sds, ss and pga is given
+    method: str | None
+    increment: UnitWeight | Pressure | PerHeight | None  # at strength level
+    shape: str | None
+
+
+@formula(Pressure, "p")
+def times_height(k: UnitWeight, H: Length) -> float:
+    """Pressure given as a multiple of the height."""
+    return k * H
+
+
+def read_loads(deck: Block, levels: Levels, rules: Rules) -> tuple[Load, ...]:
+    if "loads" not in deck:
+        return ()
+    names = deck.block("loads")
+    loads = [deck.attempt(_read_load, names, text, levels, rules) for text in names.entries]
+    return tuple(map(need, loads))
+
+
+def _read_load(names: Block, text: str, levels: Levels, rules: Rules) -> Load:
+    block = names.block(text)
+    reader = _READERS[block.get("type", str)]
+    return reader(block, Name(text, block.get("case", str), block.path), levels, rules)
+
+
+def _surcharge(block: Block, name: Name, levels: Levels, rules: Rules) -> Load:
+    return Surcharge(name, block.get("pressure", Pressure), block.get("side", str) == "front")
+
+
+def _on_ground(block: Block, name: Name, levels: Levels, rules: Rules) -> Load:
+    kind, distance, elevation = block.get("type", str), block.get("distance", Length), levels.get(block, "elevation")
+    if kind == "strip":
+        return StripLoad(name, distance, elevation, block.get("pressure", Pressure), block.get("width", Length))
+    if distance == 0:
+        block.refuse("distance", f"a {kind} load at 0 stands on the wall; enter it as `type: axial`, or move it back")
+    if kind == "line":
+        return LineLoad(name, distance, elevation, block.get("force", LineForce))
+    return PointLoad(name, distance, elevation, block.get("force", WholeForce), block.get("poisson_ratio", Ratio))
+
+
+def _on_wall(block: Block, name: Name, rules: Rules) -> LineForce | Concentrated:
+    force = _at_strength_level(block, block.get("force", AnyForce), name.case, rules)
+    if force.per_length:
+        return force
+    if "width" not in block:
+        unit = LineForce.units[rules.units]
+        message = f"{block.path} is one force of {rules.show(force)}; if {unit} was meant, say so, or give its `width`"
+        rules.warn("concentrated-load", message)
+    return Concentrated(force, block.get("width", Length), block.maybe("wall_length", Length))
+
+
+def _axial(block: Block, name: Name, levels: Levels, rules: Rules) -> Load:
+    return Axial(name, _on_wall(block, name, rules), block.get("eccentricity", Size))
+
+
+def _lateral(block: Block, name: Name, levels: Levels, rules: Rules) -> Load:
+    if ("force" in block) == ("pressure" in block):
+        block.stop("", "give either `force` with its `elevation`, or `pressure` with `bottom` and `top`")
+    for key in ("bottom", "top") if "force" in block else ("elevation",):
+        if key in block:
+            block.stop(key, "does not go with this load; `force` takes `elevation`, and `pressure` `bottom` and `top`")
+    if "force" in block:
+        if "elevation" not in block:
+            block.stop("elevation", "is missing; add the level of the force, such as `top + 42 in`")
+        return Lateral(name, _on_wall(block, name, rules), levels.get(block, "elevation"))
+    written = block.get("pressure", object)
+    pressure = times_height(written.gradient, levels.grade) if isinstance(written, PerHeight) else written
+    assert isinstance(pressure, Pressure)
+    bottom, top = levels.get(block, "bottom"), levels.get(block, "top")
+    if top <= bottom:
+        block.refuse("top", f"{rules.show(top)} is not above the bottom, {rules.show(bottom)}; both are elevations")
+    return Band(name, _at_strength_level(block, pressure, name.case, rules), bottom, top)
+
+
+def _wind(block: Block, name: Name, levels: Levels, rules: Rules) -> Load:
+    if ("speed" in block) == ("pressure" in block):
+        block.stop("", "give either `pressure` or `speed`")
+    top = levels.get(block, "top") if "top" in block else levels.top
+    if top is None:
+        block.stop("top", "is missing; add the elevation of the top of the wall or fence")
+    if "pressure" in block:
+        return Wind(name, _at_strength_level(block, block.get("pressure", Pressure), "wind", rules), top)
+    speed = WindSpeed(block.get("speed", Speed), block.get("exposure", str), block.get("force_coefficient", Ratio))
+    return Wind(name, speed, top)
+
+
+def _at_strength_level(block: Block, value: K, case: str, rules: Rules) -> K:
+    """A wind or seismic figure that the deck states at service level, divided by the basis's service factor."""
+    if case not in ("wind", "seismic") or "level" not in block.schema["properties"]:
+        return value
+    if block.get("level", str) == "strength":
+        return value
+    factor = rules.factor(f"service_{case}", "f")
+    return combined(type(value), value.symbol, f"{value.title}, at strength level", (1 / factor,), (value,))
+
+
+_READERS: dict[str, Callable[[Block, Name, Levels, Rules], Load]] = {
+    "surcharge": _surcharge, "strip": _on_ground, "line": _on_ground, "point": _on_ground,
+    "axial": _axial, "lateral": _lateral, "wind": _wind,
+}  # fmt: skip
+
+
+def read_seismic(deck: Block, rules: Rules) -> Seismic | None:
+    if not deck.is_block("seismic"):
+        if deck.maybe("seismic", str) not in (None, "none", "None"):
+            raise Unreadable
+        return None
+    block = deck.block("seismic")
+    sources = [key for key in ("kh", "sds", "ss", "pga") if key in block]
+    if len(sources) > 1:
+        block.refuse(sources[1], f"and {sources[0]} both set the seismic coefficient; keep one")
+    if not sources and "increment" not in block:
+        block.stop("", "needs one of kh, sds, ss, pga or increment; or write `seismic: none`")
+    if "ss" in block and "site_factor" not in block:
+        block.refuse("site_factor", "is missing; `ss` needs the site coefficient Fa, or give `sds`")
+    increment, shape = block.maybe("increment", object), block.maybe("shape", str)
+    if increment is None:
+        for key in ("shape", "level"):
+            if key in block:
+                block.refuse(key, "describes an `increment`; add that, or remove this key")
+    elif shape is None and not isinstance(increment, UnitWeight):
+        block.refuse("shape", "is missing; say whether this pressure is uniform, triangle or inverted")
+    if isinstance(increment, PerHeight):
+        increment = increment._replace(gradient=_at_strength_level(block, increment.gradient, "seismic", rules))
+    elif isinstance(increment, Value):
+        increment = _at_strength_level(block, increment, "seismic", rules)
+    assert increment is None or isinstance(increment, UnitWeight | Pressure | PerHeight)
+    method = block.maybe("method", str) if increment is None else None
+    return Seismic(block, sources[0] if sources else None, method, increment, shape)

@@ -1,0 +1,184 @@
+"""The rules in force for a section: the basis, with the deck's assumptions and criteria over it.
+
+Code asks for a factor, a setting or an assumption, and never for the name of the basis.
+"""
+
+import re
+from collections.abc import Collection, Sequence
+from functools import lru_cache
+from math import inf
+from typing import Any, NamedTuple, TypeVar
+
+from retwall.calc.formula import ONE
+from retwall.calc.kinds import Ratio, Value
+from retwall.calc.numbers import NOISE, digits, show
+from retwall.calc.units import System
+from retwall.deck.block import Block
+from retwall.model.basis import Basis, by_case
+from retwall.model.cases import Case, Purpose
+from retwall.results.chapters import Publish
+from retwall.results.checks import Check, CheckStatus, Trial
+from retwall.results.messages import Caution
+
+T = TypeVar("T")
+
+
+class CheckKind(NamedTuple):
+    id: str
+    title: str
+    remedy: str = ""  # what usually cures a failure
+    like: str = ""  # the check whose margin it takes, when it has none of its own
+
+
+class Rules:
+    __slots__ = ("assumptions", "basis", "cautions", "criteria", "heading", "prefix", "units")
+
+    def __init__(self, basis: Basis, assumptions: Block, criteria: Block | None, units: System) -> None:
+        self.basis, self.assumptions, self.criteria, self.units = basis, assumptions, criteria, units
+        self.prefix = self.heading = ""
+        self.cautions: dict[Caution, None] = {}  # in order, each once
+
+    def under(self, prefix: str, heading: str = "") -> "Rules":
+        """The rules for one part: `under("stem.1", "Stem 1")` prefixes its ids and its checks' titles."""
+        part = self.with_basis(self.basis, self.assumptions)
+        part.prefix = f"{self.prefix}{prefix}." if prefix else self.prefix
+        part.heading = f"{self.heading} {heading.lower()}".strip() if self.heading else heading
+        return part
+
+    def with_basis(self, basis: Basis, assumptions: Block) -> "Rules":
+        """The rules for a wall of another type inside this one, such as a tier."""
+        rules = Rules.__new__(Rules)
+        rules.basis, rules.assumptions, rules.criteria, rules.units = basis, assumptions, self.criteria, self.units
+        rules.prefix, rules.heading, rules.cautions = self.prefix, self.heading, self.cautions
+        return rules
+
+    def quiet(self) -> "Rules":
+        """The rules for a trial whose warnings are not the section's."""
+        rules = self.with_basis(self.basis, self.assumptions)
+        rules.cautions = {}
+        return rules
+
+    def assumption(self, name: str, kind: type[T], default: Value | None = None) -> T:
+        """A switch of the deck's `assumptions`; else the basis's, else `default` where it depends on the wall."""
+        preset = self.basis.data["assumptions"].get(name)
+        if preset is None:
+            return self.assumptions.get(name, kind, default)
+        return self.assumptions.get(name, kind, preset, self.basis.name)
+
+    def has_assumption(self, name: str) -> bool:
+        """Whether the basis gives this switch a meaning."""
+        return name in self.basis.data["assumptions"]
+
+    def setting(self, name: str, case: Case | None = None) -> Any:
+        """A method or a limit that the basis picks; None if it has no such entry."""
+        return by_case(self.basis.data["settings"].get(name), case)
+
+    def maybe_factor(self, name: str, symbol: str, case: Case | None = None) -> Ratio | None:
+        return self.basis.figure("factors", name, case, symbol, name.replace("_", " ").capitalize())
+
+    def factor(self, name: str, symbol: str, case: Case | None = None) -> Ratio:
+        factor = self.maybe_factor(name, symbol, case)
+        if factor is None:
+            raise KeyError(f"{self.basis.name} has no factor {name}")
+        return factor
+
+    def cases(self, purpose: Purpose, present: Collection[str]) -> list[Case]:
+        """The cases that serve a purpose, given which of wind, seismic and impact are `present`."""
+        every = self.basis.cases.values()
+        return [case for case in every if purpose in case.purposes and (not case.needs or case.needs in present)]
+
+    def unfactored(self, condition: str = "static") -> str | None:
+        """The case under which an unfactored `static` or `seismic` value is published."""
+        name: str | None = self.basis.data["unfactored_case"].get(condition)
+        return name
+
+    def show(self, value: Value) -> str:
+        """A value in the output's units, for a message or a label."""
+        return show(value, self.units)
+
+    def warn(self, code: str, message: str, essential: bool = False) -> None:
+        self.cautions[Caution(code, f"{self.heading}: {message}" if self.heading else message, essential)] = None
+
+    def publish(self, id: str, value: Value | None, case: str | None = None, kind: type[Value] = Value) -> Publish:
+        return Publish(self.prefix + id, value, case, kind)
+
+    def check(
+        self,
+        kind: CheckKind,
+        demand: Value,
+        capacity: Value,
+        case: Case | None = None,
+        reference: str = "",
+        margin: Ratio | None = None,
+    ) -> Check:
+        return self.governing(kind, (Trial("", demand, capacity),), case, reference, margin)
+
+    def fail(self, kind: CheckKind, why: str, case: Case | None = None, capacity: Value | None = None) -> Check:
+        """A failure that has no figures."""
+        return self.governing(kind, (Trial("", None, capacity, why),), case)
+
+    def governing(
+        self,
+        kind: CheckKind,
+        trials: Sequence[Trial],
+        case: Case | None = None,
+        reference: str = "",
+        margin: Ratio | None = None,
+    ) -> Check:
+        """The check for the worst of several runs. `margin` stands in for the basis's; `criteria` still wins."""
+        worst, ratio = trials[0], trials[0].ratio
+        for trial in trials[1:]:
+            if (other := trial.ratio) > ratio * (1 + NOISE):
+                worst, ratio = trial, other
+        id = self.prefix + kind.id
+        required = self._required(id, kind, case, margin)
+        utilization = None if ratio == inf else ratio * required
+        status: CheckStatus = "pass" if utilization is not None and utilization <= 1 + NOISE else "fail"
+        reason = worst.why or ("it has no capacity" if utilization is None else "")
+        reference = reference or self.basis.data["references"].get(kind.like or kind.id, "")
+        return Check(
+            id, case.name if case else None, self._title(kind), status, worst.demand, worst.capacity, required,
+            utilization, reference, reason, kind.remedy, worst.run, tuple(trials),
+        )  # fmt: skip
+
+    def skip(self, kind: CheckKind, reason: str, case: Case | None = None, essential: bool = False) -> Check:
+        """A check that is not made. An essential one leaves the section incomplete; its reason names the key to add."""
+        id, title = self.prefix + kind.id, self._title(kind)
+        return Check(id, case.name if case else None, title, "not_checked", reason=reason, essential=essential)
+
+    def _title(self, kind: CheckKind) -> str:
+        return f"{self.heading} {kind.title[0].lower()}{kind.title[1:]}" if self.heading else kind.title
+
+    def _required(self, id: str, kind: CheckKind, case: Case | None, margin: Ratio | None) -> Ratio:
+        """The most specific entry wins, and the deck's over the basis's."""
+        stated, preset = None, margin
+        for name in aliases(id, kind.like):
+            if stated is None and self.criteria is not None and name in self.criteria:
+                stated = _criterion(self.criteria, name, case)
+            if margin is None and name in self.basis.data["margins"]:
+                preset = self.basis.figure("margins", name, case, "FS", "Required margin")
+                break
+        preset = ONE if preset is None else preset
+        if stated is None:
+            return preset
+        if stated < preset - NOISE:
+            message = f"criteria lowers the margin for {id} from {digits(preset)} to {digits(stated)}"
+            self.cautions[Caution("criteria-relaxed", message)] = None
+        return stated
+
+
+@lru_cache(maxsize=4096)
+def aliases(id: str, like: str = "") -> tuple[str, ...]:
+    """The names that cover a check, most specific first: `stem.1.shear`, `stem.N.shear`, `shear`."""
+    parts = id.split(".")
+    tails = [".".join(parts[start:]) for start in range(len(parts)) if not parts[start].isdigit()]
+    names = [name for tail in tails for name in (tail, re.sub(r"\.\d+\.", ".N.", tail))]
+    if like:
+        names += aliases(".".join([*parts[:-1], like]))
+    return tuple(dict.fromkeys(names))
+
+
+def _criterion(criteria: Block, name: str, case: Case | None) -> Ratio | None:
+    if criteria.is_block(name):
+        return criteria.block(name).maybe(case.name, Ratio) if case else None
+    return None if case and (case.extreme or case.needs == "seismic") else criteria.maybe(name, Ratio)

@@ -1,0 +1,59 @@
+"""The section through a wall. Drawings, slip surfaces, quantities and tiers all read it.
+
+x is the deck's `distance` (0 at the back of the wall where the retained ground meets it) and y its `elevation`.
+"""
+
+from collections.abc import Callable, Sequence
+from typing import Literal, NamedTuple
+
+from retwall.calc.kinds import Length, LineForce
+from retwall.model.site import Site
+from retwall.model.soils import Soil
+from retwall.results.drawing import Material, Point, Shape
+
+
+class Body(NamedTuple):
+    """A solid part. It displaces soil, and no slip surface cuts it. It need not weigh its area times a density."""
+
+    name: str
+    material: Material
+    outline: Sequence[Point]
+    weight: LineForce
+    x: Length  # of its centroid
+    y: Length
+
+
+class Zone(NamedTuple):
+    """Soil that replaces the site's level layers within an outline, such as reinforced fill."""
+
+    name: str
+    material: Material
+    outline: Sequence[Point]
+    soil: Soil
+
+
+class Reinforcement(NamedTuple):
+    """A grid or an anchor, from the face back."""
+
+    name: str
+    kind: Literal["grid", "anchor"]
+    start: Point
+    end: Point
+    # The force per length of wall that it gives a surface crossing it so far from its start; it takes numpy arrays.
+    force: Callable[..., object]
+
+
+class Section(NamedTuple):
+    site: Site
+    face: float  # x where the front ground meets the wall
+    top: Point  # the middle of the top of the wall, where axial loads stand
+    bodies: Sequence[Body]
+    # A line up through the wall from the datum, no higher than the ground behind: the retained soil is drawn from it.
+    inside: Sequence[Point] = ()
+    zones: Sequence[Zone] = ()
+    reinforcement: Sequence[Reinforcement] = ()
+    marks: Sequence[Shape] = ()  # bars, dimensions and call-outs
+
+    @property
+    def corners(self) -> list[Point]:
+        return [point for body in self.bodies for point in body.outline]

@@ -1,0 +1,67 @@
+"""Everything around the wall: soils, ground, water and loads."""
+
+from typing import NamedTuple
+
+from retwall.calc.formula import DATUM
+from retwall.calc.kinds import Length
+from retwall.deck.block import Block, need
+from retwall.model.ground import Ground, Levels, Water, read_ground, read_water
+from retwall.model.loads import Load, Seismic, read_loads, read_seismic
+from retwall.model.rules import Rules
+from retwall.model.soils import Layer, Soil, read_layers, soil_at, stack
+
+
+class Site(NamedTuple):
+    retained: tuple[Soil, ...]  # from the ground at the wall down
+    foundation: tuple[Soil, ...]  # from the datum down; empty when the deck has none
+    ground: Ground
+    water: Water | None
+    loads: tuple[Load, ...]
+    seismic: Seismic | None
+    earth_pressure: Block  # its defaults depend on the wall, so the earth pressure engine reads it
+
+    @property
+    def conditions(self) -> set[str]:
+        """The `case` of each load, and `seismic` for an earthquake: what decides the cases to run."""
+        return {load.name.case for load in self.loads} | ({"seismic"} if self.seismic else set())
+
+    def retained_layers(self, top: Length, bottom: Length) -> list[Layer]:
+        """The retained soil between two elevations. Its last layer carries on below the datum."""
+        return stack(self.retained, self.ground.retained_height, top, bottom)
+
+    def front_layers(self, top: Length, bottom: Length) -> list[Layer]:
+        """The soil in front: the foundation's, whose first layer also lies above the datum."""
+        return stack(self.foundation or self.retained[-1:], DATUM, top, bottom)
+
+    def soil_under(self, elevation: float) -> Soil:
+        """The foundation soil that carries a base at this elevation."""
+        return soil_at(self.foundation or self.retained[-1:], -elevation)
+
+    def at_base(self, toe: float, heel: float) -> "Site":
+        """The site with the water levels that `water.table` gives a base between two distances."""
+        return self._replace(water=self.water.at_base(toe, heel)) if self.water and self.water.table else self
+
+
+def read_site(deck: Block, rules: Rules, top: Length | None) -> Site:
+    """`top` is the elevation of the top of the wall, from which other elevations may be written."""
+    retained = deck.attempt(lambda: read_layers(deck.block("soils"), "retained"))
+    foundation = deck.attempt(lambda: read_layers(deck.block("soils"), "foundation"))
+    ground = deck.attempt(lambda: read_ground(deck.block("ground")))
+    seismic = deck.attempt(lambda: [read_seismic(deck, rules)])
+    levels = Levels(need(ground).retained_height, top)
+    loads, water = deck.attempt(read_loads, deck, levels, rules), read_water(deck, levels)
+    site = Site(
+        need(retained), need(foundation), need(ground), water, need(loads), need(seismic)[0],
+        deck.block("earth_pressure"),
+    )  # fmt: skip
+    for soil in site.retained + site.foundation:
+        _check_weights(soil, water)
+    return site
+
+
+def _check_weights(soil: Soil, water: Water | None) -> None:
+    saturated = soil.saturated_unit_weight
+    if saturated is not None and water and saturated <= water.unit_weight:
+        soil.block.refuse("saturated_unit_weight", "is no more than water's; give the total weight, not the buoyant")
+    elif saturated is not None and saturated < soil.unit_weight * 0.999:
+        soil.block.refuse("saturated_unit_weight", "is less than unit_weight; give the total weight, not the buoyant")

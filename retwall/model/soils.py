@@ -1,0 +1,190 @@
+"""Soils, as a report or a code table gives them."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from retwall.calc.formula import K, difference, formula, given, total
+from retwall.calc.kinds import Angle, Length, Pressure, Ratio, Subgrade, UnitWeight
+from retwall.calc.numbers import NOISE
+from retwall.calc.units import FT, PCF, PSF
+from retwall.catalogs.soil_classes import (
+    BACKFILL,
+    BACKFILL_SOURCE,
+    PASSIVE_DEPTH_LIMIT,
+    PRESUMPTIVE,
+    PRESUMPTIVE_SOURCE,
+)  # fmt: skip
+from retwall.deck.block import Block, need
+from retwall.deck.quantities import Unclear, slope
+
+
+class FluidPressure(NamedTuple):
+    """An equivalent fluid pressure: one value for any ground, or a value up to each slope."""
+
+    path: str
+    entries: tuple[tuple[float, UnitWeight], ...]  # by rising slope in degrees
+    tabled: bool = False  # from the code's table, which holds for level ground only
+
+    def under(self, slope: float) -> UnitWeight | None:
+        """The entry for the next slope at or above this one. A slope rounded to a tenth of a degree still matches."""
+        return next((pressure for limit, pressure in self.entries if slope <= limit + 0.05), None)
+
+
+class Soil(NamedTuple):
+    block: Block  # for its path in messages, and keys that only some wall types know
+    unit_weight: UnitWeight
+    thickness: Length | None
+    saturated_unit_weight: UnitWeight | None
+    friction_angle: Angle | None
+    cohesion: Pressure | None
+    active_pressure: FluidPressure | None
+    at_rest_pressure: FluidPressure | None
+    passive_pressure: UnitWeight | None  # ultimate: any included safety factor is taken out
+    passive_limit: Pressure | None
+    base_friction: Ratio | None
+    adhesion: Pressure | None
+    allowable_bearing: Pressure | None
+    bearing_increase: Ratio | None
+    factored_bearing: Pressure | None
+    minimum_burial: Length | None
+    subgrade_modulus: Subgrade | None
+    plate_subgrade_modulus: Subgrade | None
+
+    def key(self, name: str) -> str:
+        return self.block.prefix + name
+
+
+class Layer(NamedTuple):
+    soil: Soil
+    top: Length
+    bottom: Length
+
+
+@formula(UnitWeight, "p_p")
+def ultimate_passive(FS: Ratio, p: UnitWeight) -> float:
+    """Passive fluid pressure without the report's safety factor."""
+    return FS * p
+
+
+@formula(Ratio, "mu")
+def ultimate_friction(FS: Ratio, mu: Ratio) -> float:
+    """Base friction without the report's safety factor."""
+    return FS * mu
+
+
+def read_layers(soils: Block, role: str) -> tuple[Soil, ...]:
+    blocks = soils.blocks(role)
+    for block in blocks[:-1]:
+        if "thickness" not in block:
+            block.refuse("thickness", "is missing; every layer but the last needs one")
+    layers = [soils.attempt(read_soil, block, role) for block in blocks]
+    return tuple(map(need, layers))
+
+
+def read_soil(block: Block, role: str) -> Soil:
+    name = block.maybe("class", str)
+    if role == "retained" and name and name not in BACKFILL:
+        block.refuse("class", f"{name} is not suitable as backfill ({BACKFILL_SOURCE}); use a granular fill's class")
+    if role == "foundation" and name and name not in PRESUMPTIVE:
+        block.refuse("class", f"{name} has no presumptive values ({PRESUMPTIVE_SOURCE}); give a soils report's instead")
+    passive, friction = block.maybe("passive_pressure", UnitWeight), block.maybe("base_friction", Ratio)
+    adhesion, bearing = block.maybe("adhesion", Pressure), block.maybe("allowable_bearing", Pressure)
+    limit, angle = block.maybe("passive_limit", Pressure), block.maybe("friction_angle", Angle)
+    if friction is not None and adhesion is not None:
+        block.refuse("adhesion", "replaces base_friction; give one of the two")
+    if angle == 0 and not block.maybe("cohesion", Pressure):
+        block.refuse("friction_angle", "is 0, which needs `cohesion`: add the undrained shear strength")
+    if included := block.maybe("included_safety_factor", Ratio):
+        passive = passive and ultimate_passive(included, passive)
+        friction = friction and ultimate_friction(included, friction)
+    if name in PRESUMPTIVE:
+        row = PRESUMPTIVE[name]
+
+        def tabled(key: str, kind: type[K], number: float) -> K:
+            return _tabled(block, key, kind, number, PRESUMPTIVE_SOURCE, role == "foundation")
+
+        if bearing is None:
+            bearing = tabled("allowable_bearing", Pressure, row.bearing * PSF)
+        if passive is None:
+            passive = tabled("passive_pressure", UnitWeight, row.passive * PCF)
+            limit = limit or tabled("passive_limit", Pressure, passive * PASSIVE_DEPTH_LIMIT * FT)
+        if friction is None and adhesion is None:
+            friction = tabled("base_friction", Ratio, row.friction) if row.friction else None
+            adhesion = tabled("adhesion", Pressure, row.adhesion * PSF) if row.adhesion else None
+    active, at_rest = BACKFILL.get(name or "", (0, 0))
+    return Soil(
+        block,
+        block.get("unit_weight", UnitWeight),
+        block.maybe("thickness", Length),
+        block.maybe("saturated_unit_weight", UnitWeight),
+        angle,
+        block.maybe("cohesion", Pressure),
+        _fluid_pressure(block, "active_pressure", active, role),
+        _fluid_pressure(block, "at_rest_pressure", at_rest, role),
+        passive,
+        limit,
+        friction,
+        adhesion,
+        bearing,
+        block.maybe("bearing_increase", Ratio),
+        block.maybe("factored_bearing", Pressure),
+        block.maybe("minimum_burial", Length),
+        block.maybe("subgrade_modulus", Subgrade),
+        block.maybe("plate_subgrade_modulus", Subgrade),
+    )
+
+
+def _tabled(block: Block, key: str, kind: type[K], number: float, source: str, listed: bool) -> K:
+    """A code table's value for a key. It is listed among the inputs where it is one of this soil's role."""
+    schema = block.schema["properties"][key]
+    words = schema["description"].partition(".")[0]
+    value = given(kind, number, schema["x-symbol"], words, source, block.prefix + key)
+    return block.get(key, kind, value, source) if listed else value
+
+
+def _fluid_pressure(block: Block, key: str, tabled: float, role: str) -> FluidPressure | None:
+    path = block.prefix + key
+    if key not in block:
+        if not tabled:
+            return None
+        value = _tabled(block, key, UnitWeight, tabled * PCF, BACKFILL_SOURCE, role == "retained")
+        return FluidPressure(path, ((0, value),), tabled=True)
+    if not block.is_block(key):
+        return FluidPressure(path, ((90, block.get(key, UnitWeight)),))
+    table, entries = block.block(key), {}
+    for text in table.entries:
+        try:
+            angle = slope(text)
+        except Unclear as why:
+            table.stop(text, str(why))
+        if angle in entries:
+            table.stop(text, "is a slope that this table already has; keep one")
+        entries[angle] = need(table.maybe(text, UnitWeight))
+    return FluidPressure(path, tuple(sorted(entries.items())))
+
+
+def stack(soils: Sequence[Soil], start: Length, top: Length, bottom: Length) -> list[Layer]:
+    """The layers between two elevations, their thicknesses counted down from `start`.
+
+    The first soil also fills what lies above `start`, and the last has no bottom.
+    """
+    layers: list[Layer] = []
+    depths = []
+    for soil in soils[:-1]:
+        depths.append(need(soil.thickness))
+        floor = difference(Length, "y", "Bottom of a layer", start, total(Length, "z", "Depth of a layer", depths))
+        if floor <= bottom + NOISE:
+            return [*layers, Layer(soil, top, bottom)]
+        if floor < top - NOISE:
+            layers.append(Layer(soil, top, floor))
+            top = floor
+    return [*layers, Layer(soils[-1], top, bottom)]
+
+
+def soil_at(soils: Sequence[Soil], depth: float) -> Soil:
+    """The soil just below a depth, counted from the top of the first layer."""
+    for soil in soils[:-1]:
+        depth -= need(soil.thickness)
+        if depth < -NOISE:
+            return soil
+    return soils[-1]

@@ -1,0 +1,1 @@
+"""What several wall types are built from."""

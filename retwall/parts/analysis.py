@@ -1,0 +1,16 @@
+"""What the analysis of a wall gives."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from retwall.calc.kinds import Ratio
+from retwall.mechanics.forces import Loading
+from retwall.model.section import Section
+from retwall.results.chapters import Chapter
+
+
+class Analysis(NamedTuple):
+    chapters: Sequence[Chapter]
+    section: Callable[[], Section]  # made only when a drawing or a slip surface needs it
+    reaction: Loading | None = None  # what the wall puts on its base, by action, about the toe's underside
+    kh: Ratio | None = None  # the seismic coefficient for the wall as a whole

@@ -1,0 +1,190 @@
+"""A wall's `Section` as shapes: ground, soil, water and loads around its bodies."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from retwall.calc.formula import DATUM
+from retwall.calc.functions import tan
+from retwall.calc.kinds import Length, Pressure, Value
+from retwall.mechanics.pushes import Push
+from retwall.model.ground import FAR, interpolate
+from retwall.model.loads import (
+    Axial,
+    Band,
+    Concentrated,
+    Lateral,
+    LineLoad,
+    Load,
+    PointLoad,
+    StripLoad,
+    Surcharge,
+    Wind,
+)
+from retwall.model.rules import Rules
+from retwall.model.section import Section
+from retwall.model.soils import Soil
+from retwall.results.drawing import (
+    Arrow,
+    Dimension,
+    Drawing,
+    Label,
+    LoadBand,
+    Ordinates,
+    Point,
+    Polyline,
+    Region,
+    Shape,
+)
+
+DOWN, TOWARD_TOE = (0.0, -1.0), (-1.0, 0.0)
+
+
+def front_ground(section: Section, left: float) -> list[Point]:
+    """The ground in front, from a distance up to the wall's face."""
+    ground = section.site.ground
+    run = min(ground.toe_slope_length or FAR, section.face - left)
+    foot = ground.front_height - run * tan(ground.toe_slope)
+    return [(left, foot), (section.face - run, foot), (section.face, ground.front_height)]
+
+
+def back_ground(section: Section, right: float) -> list[Point]:
+    """The retained ground, from the wall to a distance."""
+    ground = section.site.ground
+    line = ground.line()
+    points = [*((x, y) for x, y in line if x < right), (right, interpolate(line, right))]
+    return [(x, ground.retained_height + y) for x, y in points]
+
+
+def extent(section: Section) -> tuple[float, float, float]:
+    """The left, right and lower edges of a drawing that shows the wall, its grids and the loads near it."""
+    points = [*section.corners, *(tie.end for tie in section.reinforcement), (0, section.site.ground.retained_height)]
+    xs, ys = [x for x, _ in points], [y for _, y in points]
+    size = max(max(ys) - min(*ys, 0), 0.5)
+    reach = [
+        load.distance + (load.width if isinstance(load, StripLoad) else 0) + 0.1 * size
+        for load in section.site.loads
+        if isinstance(load, StripLoad | LineLoad | PointLoad)
+    ]
+    right = max([max(xs) + 0.3 * size, *(min(x, max(xs) + 2 * size) for x in reach)])
+    return min(*xs, section.face) - 0.25 * size, right, min(*ys, 0) - 0.1 * size
+
+
+def draw_section(section: Section, rules: Rules, limits: tuple[float, float, float] | None = None) -> Drawing:
+    left, right, _ = limits = limits or extent(section)
+    ground = section.site.ground
+    shapes = [*outline(section, limits), *_soil_labels(section, limits, rules), *section.marks]
+    shapes += (shape for load in section.site.loads for shape in _load(load, section, left, right, rules))
+    if ground.retained_height:
+        shapes.append(Dimension((0, 0), (0, ground.retained_height), "right", name="retained"))
+    if ground.front_height:
+        shapes.append(Dimension((section.face, 0), (section.face, ground.front_height), "left", name="front"))
+    if ground.backslope:
+        x = min(ground.backslope_length or right, right) * 0.75
+        text = f"slope {rules.show(ground.backslope)}"
+        shapes.append(Label((x, interpolate(back_ground(section, right), x)), text, "above"))
+    return Drawing(shapes)
+
+
+def outline(section: Section, limits: tuple[float, float, float]) -> Iterator[Shape]:
+    """Soil, water and the wall, with no text."""
+    (left, right, bottom), site = limits, section.site
+    front, back = front_ground(section, left), back_ground(section, right)
+    bottom = min(bottom, min(y for _, y in front + back) - 0.02 * (right - left))
+    inside = [*section.inside, (section.inside[-1][0], back[0][1])] if section.inside else [(0.0, 0.0)]
+    divide = inside[0][0]
+    water = site.water
+    for level, line in ((water.behind, [(divide, back[0][1]), *back]), (water.front, front)) if water else ():
+        if level is not None and level > min(y for _, y in line):
+            yield Region(
+                [(line[0][0], level), (line[-1][0], level), (line[-1][0], bottom), (line[0][0], bottom)], "water"
+            )
+    yield Region(
+        [*front, (divide, front[-1][1]), (divide, 0), (right, 0), (right, bottom), (left, bottom)], "foundation"
+    )
+    yield Region([*inside, *back, (right, min(0, back[-1][1]))], "retained")
+    for layers, ends in (
+        (site.retained_layers(site.ground.retained_height, DATUM), (0.0, right)),
+        (site.front_layers(DATUM, Length(bottom)), (left, right)),
+    ):
+        yield from (Polyline([(x, layer.bottom) for x in ends], "boundary") for layer in layers[:-1])
+    yield from (Region(zone.outline, zone.material) for zone in section.zones)
+    yield Polyline(front, "ground")
+    yield Polyline(back, "ground")
+    if water and water.table:
+        xs = [left, *(x for x, _ in water.table if left < x < right), right]
+        yield Polyline([(x, interpolate(water.table, x)) for x in xs], "water")
+    elif water:
+        for level, span in ((water.behind, (divide, right)), (water.front, (left, section.face))):
+            if level is not None and level > bottom:
+                yield Polyline([(x, level) for x in span], "water")
+    yield from (Region(body.outline, body.material) for body in section.bodies)
+    yield from (Polyline([tie.start, tie.end], tie.kind) for tie in section.reinforcement)
+
+
+def describe(soil: Soil, rules: Rules) -> str:
+    parts = [soil.block.entries.get("name"), soil.block.entries.get("class"), f"γ = {rules.show(soil.unit_weight)}"]
+    parts += [f"φ = {rules.show(soil.friction_angle)}"] if soil.friction_angle is not None else []
+    parts += [f"c = {rules.show(soil.cohesion)}"] if soil.cohesion else []
+    return ", ".join(str(part) for part in parts if part)
+
+
+def _soil_labels(section: Section, limits: tuple[float, float, float], rules: Rules) -> Iterator[Shape]:
+    (left, right, bottom), site = limits, section.site
+    x = right - 0.06 * (right - left)
+    for soil, top, foot in site.retained_layers(site.ground.retained_height, DATUM):
+        if top > foot:
+            yield Label((x, foot + 0.6 * (top - foot)), describe(soil, rules))
+    for soil, top, foot in site.front_layers(DATUM, Length(bottom)) if site.foundation else ():
+        yield Label((x, foot + 0.25 * (top - foot)), describe(soil, rules))
+    water = site.water
+    if water and water.behind is not None and water.behind > bottom:
+        yield Label((x, water.behind), f"water at {rules.show(water.behind)}")
+    if water and water.front is not None and water.front > bottom:
+        yield Label((left + 0.06 * (right - left), water.front), f"water at {rules.show(water.front)}", "left")
+
+
+def _load(load: Load, section: Section, left: float, right: float, rules: Rules) -> Iterator[Shape]:
+    def text(size: Value | Concentrated) -> str:
+        return (
+            f"{load.name.text}: {rules.show(size.force if isinstance(size, Concentrated) else size)} {load.name.case}"
+        )
+
+    def sideways(size: float) -> Point:
+        return TOWARD_TOE if size >= 0 else (1.0, 0.0)
+
+    grade = section.site.ground.retained_height
+    if isinstance(load, Surcharge):
+        yield LoadBand(
+            front_ground(section, left) if load.front else back_ground(section, right), DOWN, text(load.pressure)
+        )
+    elif isinstance(load, StripLoad | LineLoad | PointLoad):
+        size = load.pressure if isinstance(load, StripLoad) else load.force
+        line = back_ground(section, right)
+        x = min(load.distance, right)
+        y = interpolate(line, x) if load.elevation is grade else load.elevation
+        if isinstance(load, StripLoad) and x < right:
+            yield LoadBand([(x, y), (min(x + load.width, right), y)], DOWN, text(size))
+        else:
+            yield Arrow((x, y), DOWN, text(size) + (f", {rules.show(load.distance)} back" if x == right else ""))
+    elif isinstance(load, Axial):
+        yield Arrow((section.top[0] - load.eccentricity, section.top[1]), DOWN, text(load.force))
+    elif isinstance(load, Lateral):
+        size = load.force.force if isinstance(load.force, Concentrated) else load.force
+        yield Arrow((0, load.elevation), sideways(size), text(size))
+    elif isinstance(load, Band):
+        yield LoadBand([(0, load.bottom), (0, load.top)], sideways(load.pressure), text(load.pressure))
+    elif isinstance(load, Wind) and load.top > grade:
+        wind = load.source if isinstance(load.source, Pressure) else load.source.speed
+        yield LoadBand([(0, grade), (0, load.top)], TOWARD_TOE, f"{load.name.text}: {rules.show(wind)}")
+
+
+def ordinates(pushes: Sequence[Push], x: float, bottom: float, name: str, direction: Point = (1.0, 0.0)) -> list[Shape]:
+    """The sum of some pressures down a vertical line; nothing if they have none."""
+    levels = sorted({bottom, *(y for push in pushes for y in push.breaks() if y > bottom)}, reverse=True)
+    points, values = [], []
+    for top, foot in pairwise(levels):
+        for step in range(13):
+            y = top - (top - foot) * min(max(step / 12, 1e-7), 1 - 1e-7)
+            points.append((x, y))
+            values.append(sum(push.at(y) for push in pushes))
+    return [Ordinates(points, values, Pressure, direction, name)] if any(values) else []

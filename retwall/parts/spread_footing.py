@@ -1,0 +1,157 @@
+"""The stability and the design of a spread footing, for any wall that stands on one."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from retwall.calc.kinds import Pressure
+from retwall.mechanics.bearing import Reaction
+from retwall.mechanics.forces import LIVE_WEIGHTS, Force, Loading, Sums, summed
+from retwall.mechanics.seismic import Quake, quake
+from retwall.model.cases import Case, Purpose
+from retwall.model.rules import Rules
+from retwall.model.section import Section
+from retwall.model.site import Site
+from retwall.model.soils import Soil
+from retwall.parts import footing_design
+from retwall.parts.bearing_check import reaction_of
+from retwall.parts.concrete_member import concrete_code
+from retwall.parts.footing import Footing
+from retwall.parts.footing_demands import Side, soil_reactions
+from retwall.parts.footing_loads import (
+    FootingLoads,
+    Passive,
+    passive_resistance,
+    pressure_on_key,
+)
+from retwall.parts.section_drawing import extent, ordinates, outline
+from retwall.parts.stability import Stability, burial, spread_base, stability, warn_outside_middle_third
+from retwall.results.chapters import Chapter, Figure, Item, Note
+from retwall.results.drawing import Drawing, Ordinates
+
+_DRAINED = "No water stands behind the wall: the drawings must give free-draining fill with weeps or a drain."
+_NOTES = (
+    "Soil in front never relieves the stem, and its active pressure is not subtracted. "
+    "Passive pressure resists sliding only.",
+    "Active pressure needs a wall that is free to tilt. Heavy compaction plant must keep back from the stem.",
+    "Vertical bars run past where they are needed by the greater of d and 12 bar diameters, and lap with those above. "
+    "Footing bars run its full width.",
+    "The drawings must give the joints, the backfill and its compaction, the frost depth and any special inspection. "
+    "Expansive soil is not allowed for.",
+)
+
+
+def notes(site: Site) -> list[Note]:
+    drained = site.water is None or site.water.behind is None
+    return [Note(text) for text in ((_DRAINED, *_NOTES) if drained else _NOTES)]
+
+
+class Standing(NamedTuple):
+    chapters: list[Chapter]
+    results: dict[Case, Stability]
+    passive: Passive
+    soil: Soil  # under the base
+
+
+def stand(
+    site: Site,
+    footing: Footing,
+    loads: FootingLoads,
+    shaking: Quake | None,
+    section: Callable[[], Section],
+    rules: Rules,
+) -> Standing:
+    """Passive resistance, and stability in each case."""
+    passive = passive_resistance(site, footing, rules)
+    on_key, patterned = pressure_on_key(site, loads.earth, footing, rules), _patterned(loads, footing.back)
+    base = spread_base(site, footing, passive, loads.loading, on_key, shaking, rules)
+    results = {
+        c: stability(loads.loading, base, c, rules, patterned) for c in rules.cases("stability", site.conditions)
+    }
+    warn_outside_middle_third(results, footing.width, rules)
+    figure = Figure("Unfactored pressures", partial(_pressures, section, footing, loads, passive, results, rules))
+    chapters = [
+        Chapter("Passive resistance", [*_passive_items(passive, rules), *burial(base, rules), figure]),
+        *(Chapter(f"Stability: {case.title}", result.items) for case, result in results.items()),
+    ]
+    return Standing(chapters, results, passive, base.support.soil)
+
+
+def quake_of(site: Site, rules: Rules) -> Quake | None:
+    return quake(site.seismic, rules, site.earth_pressure.entries.get("method") != "at_rest") if site.seismic else None
+
+
+def design_footing(
+    site: Site, footing: Footing, loads: FootingLoads, passive: Passive, above: footing_design.Above, rules: Rules
+) -> list[Chapter]:
+    code = concrete_code(rules)
+    purposes: list[Purpose] = ["strength", "service"] if code and code.checks_cracks else ["strength"]
+    pressed = {
+        case: list(soil_reactions(loads.loading, footing.width, case, purpose, rules))
+        for purpose in purposes
+        for case in rules.cases(purpose, site.conditions)
+    }
+    sides: tuple[Side, ...] = "toe", "heel"
+    chapters = [
+        footing_design.design_side(s, site, footing, _on(s, loads, rules), pressed, above, rules) for s in sides
+    ]
+    if footing.key:
+        chapters.append(footing_design.design_key(site, footing, footing.key, passive.diagram, rules))
+    items = [*footing_design.factored_bearing(pressed, rules), footing_design.longitudinal_steel(footing, rules)]
+    return [*chapters, Chapter("Footing", items)]
+
+
+def _on(side: Side, loads: FootingLoads, rules: Rules) -> list[Force]:
+    forces = [force for weight, force in zip(loads.weights, loads.forces, strict=True) if weight.over == side]
+    dragged = side == "heel" and loads.friction and rules.assumption("vertical_component", tuple)
+    return [*forces, loads.friction] if dragged and loads.friction else forces
+
+
+def _patterned(loads: FootingLoads, back: float) -> Loading | None:
+    """The loading with live weight off the heel, if some other live weight can stay on without it."""
+    live = [(w, force) for w, force in zip(loads.weights, loads.forces, strict=True) if w.action in LIVE_WEIGHTS]
+    kept = [force for weight, force in live if force.arm < back]
+    if not kept or len(kept) == len(live):
+        return None
+    loading, others = loads.loading, summed(kept)
+    shakings = [s._replace(sums=_without_live(s.sums) | others) for s in loading.shakings]
+    return loading._replace(sums=_without_live(loading.sums) | others, shakings=shakings)
+
+
+def _without_live(sums: Sums) -> Sums:
+    return {action: each for action, each in sums.items() if action not in LIVE_WEIGHTS}
+
+
+def _passive_items(passive: Passive, rules: Rules) -> list[Item]:
+    items: list[Item] = [rules.publish("forces.passive", passive.force, rules.unfactored())]
+    if not passive.force:
+        items.append(Note("No passive resistance is counted: the soil in front has no data for it, or is all ignored."))
+    return items
+
+
+def _pressures(
+    make_section: Callable[[], Section], footing: Footing, loads: FootingLoads, passive: Passive,
+    results: dict[Case, Stability], rules: Rules,
+) -> Drawing:  # fmt: skip
+    """The static pressures on the heel plane and in front, and the bearing pressure of the service case."""
+    section = make_section()
+    toe = section.face - footing.toe
+    heel, base = toe + footing.width, footing.underside
+    static = [
+        push for push in loads.pushes if push.source.action in ("EH.thrust", "ES.thrust", "LL.thrust", "WA.thrust")
+    ]
+    shapes = [*outline(section, extent(section)), *ordinates(static, heel, base, "Behind")]
+    shapes += ordinates([passive.diagram], toe, passive.bottom, "Passive", (-1.0, 0.0))
+    service = next(result for case, result in results.items() if "service" in case.purposes)
+    reactions: Sequence[Reaction | None] = [reaction_of(each, footing.width, rules) for each in service.resultants]
+    if all(reactions):
+        q_toe, q_heel, length = max(filter(None, reactions), key=lambda reaction: reaction.peak)
+        start = toe if q_toe >= q_heel else heel - length
+        uniform = rules.assumption("bearing_distribution", str) == "meyerhof"
+        values = [max(q_toe, q_heel)] * 2 if uniform else [q_toe, q_heel]
+        shapes.append(
+            Ordinates(
+                [(start, passive.bottom), (start + length, passive.bottom)], values, Pressure, (0.0, -1.0), "Bearing"
+            )
+        )
+    return Drawing(shapes)

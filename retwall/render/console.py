@@ -1,0 +1,159 @@
+"""One section's result for the terminal: one screen at 80 columns for a usual wall, and readable without color."""
+
+from collections.abc import Iterator, Sequence
+from math import ceil
+from typing import TextIO
+
+from rich.console import Console
+from rich.text import Text
+
+from retwall.calc.kinds import Value
+from retwall.calc.lines import line
+from retwall.calc.numbers import digits, show
+from retwall.calc.tree import python
+from retwall.results.checks import Check
+from retwall.results.outcome import SectionResult, Status
+from retwall.results.steps import reference, steps
+
+STYLES: dict[Status, str] = {"pass": "bold green", "incomplete": "bold yellow", "fail": "bold red", "error": "bold red"}
+_BAR = 10  # cells up to a utilization of 1
+_STRENGTH = ("flexure", "shear")  # a part's checks that always get a row; its other ones share one unless they fail
+
+
+def terminal(file: TextIO) -> Console:
+    """A file or a pipe gets 80 columns, so that the same input gives the same bytes."""
+    return Console(file=file, width=None if file.isatty() else 80, highlight=False, markup=False, emoji=False)
+
+
+def printable(text: str) -> str:
+    """Users' text with anything that a terminal would obey made harmless."""
+    return "".join(char if char.isprintable() else " " for char in text)
+
+
+def ratio_text(utilization: float | None) -> str:
+    """Two decimals, but never `1.00` for a check that is over its limit."""
+    if utilization is None:
+        return "-"
+    if 1 + 1e-9 < utilization < 1.005:
+        return f"{ceil(utilization * 1000) / 1000:.3f}"
+    return f"{utilization:.2f}" if utilization < 100 else f"{utilization:.0f}"
+
+
+def bar(check: Check, ascii_only: bool) -> Text:
+    full, empty = "#." if ascii_only else "█·"
+    if check.status == "fail":
+        return Text(full * _BAR + " FAIL", "red")
+    cells = min(_BAR, round(check.severity * _BAR))
+    return Text.assemble(
+        (full * cells, "yellow" if check.severity > 0.95 else "green"), (empty * (_BAR - cells), "dim")
+    )
+
+
+def verdict(section: SectionResult) -> Text:
+    """`PASS, 3 not checked`."""
+    failed = len({check.id for check in section.checks if check.status == "fail"})
+    unmade = len({check.id for check in section.checks if check.status == "not_checked"})
+    warnings = sum(not warning.accepted for warning in section.warnings)
+    counts = [f"{failed} failed" * bool(failed), f"{unmade} not checked" * bool(unmade)]
+    counts.append(f"{warnings} warning{'s' * (warnings > 1)}{' under --strict' * section.strict}" * bool(warnings))
+    return Text.assemble((section.status.upper(), STYLES[section.status]), *(f", {count}" for count in counts if count))
+
+
+def print_section(console: Console, section: SectionResult, with_steps: bool = False) -> None:
+    lines = [
+        Text.assemble(
+            (printable(section.heading.title or section.name), "bold"), (f"  {section.type}, {section.basis}", "dim")
+        )
+    ]
+    if with_steps:
+        lines += _steps(section, console.width)
+    lines += _checks(section, not console.encoding.startswith("utf")) if section.checks else _values(section)
+    lines += (part for text, style in _remarks(section) for part in _wrapped(text, style, console.width))
+    closing = verdict(section)
+    if governing := section.governing:
+        case = f" ({governing.case})" if governing.case else ""
+        closing.append(f". Governs: {governing.id}{case} {ratio_text(governing.utilization)}".removesuffix(" -"))
+    console.print(Text("\n").join([*lines, closing]), soft_wrap=True)
+
+
+def _wrapped(text: str, style: str, width: int) -> Iterator[Text]:
+    from textwrap import wrap
+
+    return (
+        Text(part, style) for part in wrap(printable(text), width, subsequent_indent="    ", break_on_hyphens=False)
+    )
+
+
+def _rows(checks: Sequence[Check]) -> list[Check]:
+    """The governing case of each check. Of a part's lesser checks that pass, only the highest."""
+    worst: dict[str, Check] = {}
+    for check in checks:
+        part, _, name = check.id.rpartition(".")
+        key = part if part and name not in _STRENGTH and check.status == "pass" else check.id
+        if check.status != "not_checked" and (key not in worst or check.severity > worst[key].severity):
+            worst[key] = check
+    return list(worst.values())
+
+
+def _checks(section: SectionResult, ascii_only: bool) -> Iterator[Text]:
+    rows, system = _rows(section.checks), section.units
+    cells: list[tuple[str, ...]] = [("Check", "Case", "Demand", "Capacity", "", "Used")]
+    for check in rows:
+        sides = (
+            "-" if side is None else digits(check.kind(side).number(system), 3)
+            for side in (check.demand, check.capacity)
+        )
+        margin = check.required is not None and check.required != 1 and check.factor is not None
+        unit = f"FS {check.factor:.2f}" if margin and check.factor and check.factor < 100 else check.kind.units[system]
+        cells.append(
+            (check.id, (check.case or "").replace("strength_", "str_"), *sides, unit, ratio_text(check.utilization))
+        )
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    for shown, row in zip((None, *rows), cells, strict=True):
+        text = " ".join(f"{cell:{align}{width}}" for cell, align, width in zip(row, "<<>><>", widths, strict=True))
+        if shown is None:
+            yield Text(text, "dim")
+        else:
+            yield Text.assemble((text, "bold" if shown is section.governing else ""), " ", bar(shown, ascii_only))
+
+
+def _values(section: SectionResult) -> Iterator[Text]:
+    width = max((len(entry.id) for entry in section.values), default=0)
+    for id, value, case, _ in section.values:
+        yield Text(f"{printable(id):{width}}  {case or '':8} {'-' if value is None else show(value, section.units)}")
+
+
+def _remarks(section: SectionResult) -> Iterator[tuple[str, str]]:
+    for check in _rows([check for check in section.checks if check.status == "fail"]):
+        short = f"needs a factor of {digits(check.required)}" if check.required and check.required != 1 else ""
+        yield f"Fix {check.id}: " + "; ".join(filter(None, (check.reason or short, check.remedy))), "red"
+    unmade = {check.id: check for check in section.checks if check.status == "not_checked"}.values()
+    for check in unmade:
+        if check.accepted:
+            yield f"Accepted {check.id}: {check.accepted}", ""
+        elif check.essential:
+            yield f"Missing {check.id}: {check.reason}", "yellow"
+    if others := [check.id for check in unmade if not check.essential and not check.accepted]:
+        yield f"Not checked: {', '.join(others)}", "dim"
+    for code, message, _, accepted in section.warnings:
+        yield (f"Accepted {code}: {accepted} ({message})", "") if accepted else (f"Warning {code}: {message}", "yellow")
+    if section.overrides:
+        yield "Overrides: " + "; ".join(f"{each.path} = {each.text}" for each in section.overrides), "cyan"
+    if section.unused:
+        yield f"Not used: {', '.join(sorted(section.unused))}", "dim"
+
+
+def worked(value: Value, section: SectionResult) -> str:
+    """A step on one line: symbol, formula, numbers, result."""
+    printed, result = line(value, section.units), show(value, section.units)
+    forms = [python(form) for form in printed.formula] if printed else []
+    return " = ".join(
+        dict.fromkeys([value.symbol, *(form for form in forms if form != result.partition(" ")[0]), result])
+    )
+
+
+def _steps(section: SectionResult, width: int) -> Iterator[Text]:
+    for id, case, value in steps(section):
+        notes = ", ".join(filter(None, (id, case, reference(value))))
+        yield from _wrapped(value.title + (f" [{notes}]" if notes else ""), "dim", width)
+        yield from _wrapped(f"  {worked(value, section)}", "", width)

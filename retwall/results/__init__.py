@@ -1,0 +1,1 @@
+"""What an analysis gives, as frozen data. Renderers know nothing else."""

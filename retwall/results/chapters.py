@@ -1,0 +1,64 @@
+"""A calculation as chapters of items. The report walks back from each item and prints each step once."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from retwall.calc.kinds import Value
+from retwall.results.checks import Check
+from retwall.results.drawing import Diagram, Drawing
+
+
+class Publish(NamedTuple):
+    """A value with a lasting id. An undefined one is None, and `kind` still gives its unit."""
+
+    id: str
+    value: Value | None
+    case: str | None = None
+    kind: type[Value] = Value
+
+
+Cell = str | Value | None
+
+
+class Table(NamedTuple):
+    """A column's values print in the unit of its first one. Cells that are computed are steps too."""
+
+    title: str
+    columns: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+    case: str | None = None
+
+
+class Figure(NamedTuple):
+    """A drawing or a diagram, made only when it is asked for."""
+
+    title: str
+    make: Callable[[], Drawing | Diagram]
+
+
+class Note(NamedTuple):
+    """A sentence for the report: an assumption of the method, or something that the drawings must say."""
+
+    text: str
+
+
+Item = Publish | Check | Table | Figure | Note | Value
+
+
+class Chapter(NamedTuple):
+    title: str
+    items: Sequence[Item]
+
+
+def values_of(item: Item) -> Iterator[Value]:
+    """The values that an item shows, from which its steps are found."""
+    cells: Sequence[Cell] = ()
+    if isinstance(item, Value):
+        cells = (item,)
+    elif isinstance(item, Publish):
+        cells = (item.value,)
+    elif isinstance(item, Check):
+        cells = (item.demand, item.capacity, item.required)
+    elif isinstance(item, Table):
+        cells = [cell for row in item.rows for cell in row]
+    return (cell for cell in cells if isinstance(cell, Value))

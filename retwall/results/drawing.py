@@ -1,0 +1,106 @@
+"""Drawings and diagrams as data, in SI base units. Scale, hatching and label placement are the renderer's."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from retwall.calc.kinds import Length, Value
+
+Point = tuple[float, float]  # x runs into the retained side, y up
+Side = Literal["left", "right", "above", "below"]
+Material = Literal[
+    "concrete", "masonry", "block", "stone", "no_fines", "steel", "timber",
+    "retained", "foundation", "reinforced", "aggregate", "water",
+]  # fmt: skip
+Stroke = Literal["ground", "boundary", "water", "bar", "grid", "anchor", "fence", "hidden", "plane", "slip", "trial"]
+
+
+class Region(NamedTuple):
+    """A filled outline. Later regions cover earlier ones."""
+
+    points: Sequence[Point]
+    material: Material
+
+
+class Polyline(NamedTuple):
+    points: Sequence[Point]
+    stroke: Stroke
+    level: float | None = None  # colors a `trial` surface by its factor of safety
+
+
+class Dot(NamedTuple):
+    """A bar seen end on."""
+
+    at: Point
+
+
+class Dimension(NamedTuple):
+    """Horizontal above or below the drawing, vertical to its left or right. The renderer stacks those that clash."""
+
+    start: Point
+    end: Point
+    side: Side
+    kind: type[Length] = Length  # Size prints in inches or millimetres
+    name: str = ""
+
+
+class Label(NamedTuple):
+    """Text with a leader to `at`, placed on that side if there is room."""
+
+    at: Point
+    text: str
+    side: Side = "right"
+
+
+class Arrow(NamedTuple):
+    """A force that ends at `tip` and points along `direction`."""
+
+    tip: Point
+    direction: Point
+    text: str = ""
+
+
+class LoadBand(NamedTuple):
+    """A spread load: a row of arrows that end on a line and point along `direction`."""
+
+    points: Sequence[Point]
+    direction: Point
+    text: str = ""
+
+
+class Ordinates(NamedTuple):
+    """Values plotted from points of the section along `direction`, such as a pressure. One kind shares one scale."""
+
+    points: Sequence[Point]
+    values: Sequence[float]
+    kind: type[Value]
+    direction: Point
+    name: str = ""
+
+
+Shape = Region | Polyline | Dot | Dimension | Label | Arrow | LoadBand | Ordinates
+
+
+class Drawing(NamedTuple):
+    """Shapes to one scale in both directions."""
+
+    shapes: Sequence[Shape]
+
+
+class Curve(NamedTuple):
+    name: str
+    points: Sequence[tuple[float, float]]  # (position, value)
+    role: Literal["demand", "capacity"] = "demand"
+
+
+class Panel(NamedTuple):
+    title: str
+    kind: type[Value]
+    curves: Sequence[Curve]
+
+
+class Diagram(NamedTuple):
+    """Panels that share an axis of position: side by side when it is an elevation, else one above another."""
+
+    panels: Sequence[Panel]
+    axis: str = "Elevation"
+    upright: bool = True

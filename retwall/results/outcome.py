@@ -1,0 +1,161 @@
+"""The result of one section, and of a run over many."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from retwall.calc.kinds import Value
+from retwall.calc.numbers import show
+from retwall.calc.origins import Given
+from retwall.calc.units import System
+from retwall.calc.walk import ancestry
+from retwall.results.chapters import Chapter, Item, Publish, values_of
+from retwall.results.checks import Check
+from retwall.results.drawing import Drawing
+from retwall.results.messages import Caution, Problem
+
+Status = Literal["pass", "incomplete", "fail", "error"]
+STATUSES: tuple[Status, ...] = ("pass", "incomplete", "fail", "error")
+EXIT_STATUS: dict[Status, int] = {"pass": 0, "incomplete": 1, "fail": 1, "error": 2}
+
+Setting = Value | str | bool | tuple["Setting", ...]
+DESCRIPTIVE = ("soils.", "materials.", "products.")  # shared by many walls, so any one may leave some unused
+
+
+class Input(NamedTuple):
+    """One key of the deck, as stated or by default."""
+
+    path: str
+    value: Setting
+    title: str
+    source: str = ""  # empty when stated; else "default", or the basis or table that gave it
+    file: str = ""  # `--set` for the command line
+    line: int | None = None
+
+    @property
+    def default(self) -> bool:
+        return bool(self.source)
+
+
+class Override(NamedTuple):
+    """A departure from the basis or from the deck's file, to be kept in plain sight."""
+
+    path: str
+    text: str
+    instead_of: str
+
+
+class Revision(NamedTuple):
+    revision: str
+    date: str
+    description: str
+
+
+class Heading(NamedTuple):
+    """What a report says about a section besides the calculation."""
+
+    title: str = ""
+    project: tuple[tuple[str, str], ...] = ()
+    revisions: tuple[Revision, ...] = ()
+    notes: tuple[str, ...] = ()
+    type_title: str = ""
+    basis_title: str = ""
+    codes: tuple[tuple[str, str], ...] = ()  # subject, and the code with its edition
+    case_titles: tuple[tuple[str, str], ...] = ()
+    files: tuple[tuple[str, str], ...] = ()  # name and text of each file that the deck was read from
+
+
+@dataclass(frozen=True)
+class SectionResult:
+    name: str
+    deck: str
+    type: str | None = None
+    basis: str | None = None
+    units: System = "us"
+    chapters: Sequence[Chapter] = ()
+    checks: Sequence[Check] = ()
+    warnings: Sequence[Caution] = ()
+    errors: Sequence[Problem] = ()
+    overrides: Sequence[Override] = ()
+    strict: bool = False  # warnings fail
+    # Made on request, so that a batch does not pay for them.
+    describe: Callable[[], Heading] = field(default=Heading, repr=False)
+    list_inputs: Callable[[], Sequence[Input]] = field(default=tuple, repr=False)
+    draw: Callable[[], Drawing] | None = field(default=None, repr=False)
+
+    @cached_property
+    def status(self) -> Status:
+        if self.errors:
+            return "error"
+        warnings = [warning for warning in self.warnings if not warning.accepted]
+        if any(check.status == "fail" for check in self.checks) or (self.strict and warnings):
+            return "fail"
+        missing = any(check.essential and not check.accepted for check in self.checks)
+        return "incomplete" if missing or any(warning.essential for warning in warnings) else "pass"
+
+    @cached_property
+    def governing(self) -> Check | None:
+        """The check with the highest utilization."""
+        made = (check for check in self.checks if check.status != "not_checked")
+        return max(made, key=lambda check: check.severity, default=None)
+
+    @cached_property
+    def heading(self) -> Heading:
+        return self.describe()
+
+    @cached_property
+    def inputs(self) -> Sequence[Input]:
+        return self.list_inputs()
+
+    @cached_property
+    def values(self) -> Sequence[Publish]:
+        return [item for item in self.items() if isinstance(item, Publish)]
+
+    @cached_property
+    def unused(self) -> frozenset[str]:
+        """Stated properties of soils, materials and products on which no figure of this section depends."""
+        roots = [value for item in self.items() for value in values_of(item)]
+        roots += [side for c in self.checks for trial in c.trials for side in trial[1:3] if isinstance(side, Value)]
+        used = {value.origin.path for value in ancestry(roots, set()) if isinstance(value.origin, Given)}
+        stated = (entry for entry in self.inputs if isinstance(entry.value, Value) and not entry.default)
+        return frozenset(e.path for e in stated if e.path.startswith(DESCRIPTIVE) and e.path not in used)
+
+    def items(self) -> Iterator[Item]:
+        return (item for chapter in self.chapters for item in chapter.items)
+
+    def check(self, id: str, case: str | None = None) -> Check:
+        """A check by id; with no case, the governing one."""
+        found = [check for check in self.checks if check.id == id and case in (None, check.case)]
+        if not found:
+            raise KeyError(id)
+        return max(found, key=lambda check: check.severity)
+
+    def value(self, id: str, case: str | None = None) -> Value | None:
+        """A published value by id, in SI base units; with no case, the static one or else the first."""
+        found = [item for item in self.values if item.id == id and case in (None, item.case)]
+        if not found:
+            raise KeyError(id)
+        return min(found, key=lambda item: item.case not in (None, "static")).value
+
+
+class RunResult(NamedTuple):
+    sections: Sequence[SectionResult]
+
+    @property
+    def status(self) -> Status:
+        return worst(section.status for section in self.sections)
+
+
+def worst(statuses: Iterable[Status]) -> Status:
+    """A run with no section at all is an error, never a pass."""
+    return max(statuses, key=STATUSES.index, default="error")
+
+
+def spelled(setting: Setting, system: System) -> str:
+    """An input as a deck would have it."""
+    if isinstance(setting, tuple):
+        return f"[{', '.join(spelled(each, system) for each in setting)}]"
+    if isinstance(setting, bool):
+        return str(setting).lower()
+    return show(setting, system, 5) if isinstance(setting, Value) else setting

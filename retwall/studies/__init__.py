@@ -1,0 +1,1 @@
+"""Whole tasks: running decks, and what is built on running them."""

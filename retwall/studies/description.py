@@ -1,0 +1,80 @@
+"""What a result says about its deck: the heading, the inputs and the overrides."""
+
+from retwall.calc.kinds import Value
+from retwall.deck.block import Block, Reading
+from retwall.deck.conversion import Converted, Leaf, convert
+from retwall.deck.deck import COMMAND_LINE, Deck
+from retwall.deck.leaves import Naming
+from retwall.deck.nodes import Where, wrap
+from retwall.deck.schema import title
+from retwall.model.rules import Rules
+from retwall.results.outcome import Heading, Input, Override, Revision, Setting, spelled
+from retwall.walls import WallType
+
+_DESCRIBING = ("title", "project.", "notes", "retwall")
+
+
+def _setting(value: object) -> Setting:
+    if isinstance(value, Value | str | bool):
+        return value
+    if hasattr(value, "text"):  # bars, and values written from the grade or the height
+        return str(value.text)
+    return tuple(map(_setting, value)) if isinstance(value, tuple) else str(value)
+
+
+def inputs(converted: Converted, reading: Reading) -> list[Input]:
+    """The stated keys and the defaults that were used, each default among the keys of its block."""
+    stated = [
+        Input(leaf.path, _setting(leaf.value), title(leaf.schema), "", leaf.where.file, leaf.where.line)
+        for leaf in converted.leaves
+        if not leaf.path.startswith(_DESCRIBING)
+    ]
+    defaults = [
+        Input(path, _setting(v), title(schema), source) for path, (v, schema, source) in reading.defaults.items()
+    ]
+    order: dict[str, int] = {}
+
+    def place(entry: Input) -> list[int]:
+        parts = entry.path.split(".")
+        return [order.setdefault(".".join(parts[: n + 1]), len(order)) for n in range(len(parts))]
+
+    return sorted(stated + defaults, key=place)
+
+
+def overrides(converted: Converted, rules: Rules) -> list[Override]:
+    found = []
+    for leaf in converted.leaves:
+        if leaf.where.file == COMMAND_LINE:
+            instead = f"set by {COMMAND_LINE}"
+        elif leaf.path.startswith("criteria."):
+            instead = "in place of the basis's margin"
+        elif not (leaf.path.startswith("assumptions.") and (instead := _changed(leaf, rules))):
+            continue
+        found.append(Override(leaf.path, spelled(_setting(leaf.value), rules.units), instead))
+    return found
+
+
+def _changed(leaf: Leaf, rules: Rules) -> str:
+    preset = rules.basis.data["assumptions"].get(leaf.path.partition(".")[2])
+    if preset is None:
+        return "in place of the default"
+    usual = _setting(convert(wrap(preset, Where("")), leaf.schema, Naming("", "", "")).value)
+    return "" if usual == _setting(leaf.value) else f"the basis has {spelled(usual, rules.units)}"
+
+
+def heading(deck: Deck, block: Block, wall_type: WallType, rules: Rules) -> Heading:
+    project, notes, data = block.block("project"), block.entries.get("notes", ()), rules.basis.data
+    revisions = [
+        Revision(*(each.maybe(key, str) or "" for key in Revision._fields)) for each in project.blocks("revisions")
+    ]
+    return Heading(
+        block.maybe("title", str) or "",
+        tuple((key, value) for key, value in project.entries.items() if isinstance(value, str)),
+        tuple(revisions),
+        tuple(map(str, notes)) if isinstance(notes, tuple) else (str(notes),),
+        wall_type.title,
+        data["title"],
+        tuple(data["codes"].items()),
+        tuple((name, case.title) for name, case in rules.basis.cases.items()),
+        deck.files,
+    )

@@ -1,0 +1,161 @@
+"""From a deck to its result."""
+
+from collections.abc import Iterable, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from retwall import bases
+from retwall.calc.units import METRIC_LENGTH, System
+from retwall.deck.block import Block, Reading, Refusal, Unreadable, need
+from retwall.deck.conversion import Converted, Fields, convert
+from retwall.deck.deck import Deck, load
+from retwall.deck.leaves import Naming
+from retwall.deck.near import suggest
+from retwall.deck.nodes import Mapping, Scalar
+from retwall.deck.schema import deck_schema
+from retwall.deck.validation import shape_problems
+from retwall.model.basis import basis
+from retwall.model.rules import Rules
+from retwall.model.site import Site
+from retwall.parts.analysis import Analysis
+from retwall.parts.global_stability import global_stability
+from retwall.parts.section_drawing import draw_section
+from retwall.results.checks import Check
+from retwall.results.messages import BadInput, Problem
+from retwall.results.outcome import SectionResult
+from retwall.studies import safeguards
+from retwall.studies.description import heading, inputs, overrides
+from retwall.walls import TYPES, WallType
+
+FORMAT = 1
+_TOP = Naming("", "", "")
+
+
+class Options(NamedTuple):
+    units: System | None = None
+    strict: bool = False  # warnings fail
+    settings: Sequence[str] = ()  # `key=value`, as `--set` takes them
+
+
+class Prepared(NamedTuple):
+    """A deck that has been read and found sound."""
+
+    deck: Deck
+    type: WallType
+    converted: Converted
+    block: Block
+    rules: Rules
+    wall: Any
+    site: Site
+
+
+def check_file(path: Path, options: Options) -> SectionResult:
+    try:
+        deck = load(path).with_settings(options.settings)
+    except BadInput as error:
+        return SectionResult(path.stem, path.as_posix(), errors=error.problems)
+    return check_deck(deck, options)
+
+
+def check_deck(deck: Deck, options: Options) -> SectionResult:
+    """Bad input gives a result with errors. So does a fault of the program: never a pass, never a traceback."""
+    try:
+        return _result(prepare(deck, options.units), options)
+    except BadInput as error:
+        problems = error.problems
+    except Refusal as refusal:
+        problems = (deck.problem(refusal.path, refusal.message),)
+    except (ArithmeticError, ValueError, TypeError, LookupError, AssertionError, Unreadable) as fault:
+        cause = f"cannot be analysed ({type(fault).__name__}: {fault})"
+        problems = (
+            deck.problem("", f"{cause}; look for an extreme value, and report this deck as a fault of retwall"),
+        )
+    return SectionResult(deck.name, deck.file, deck.word("type"), deck.word("basis"), errors=problems)
+
+
+def prepare(deck: Deck, units: System | None = None) -> Prepared:
+    """Read a deck. `BadInput` holds every error of shape, unit and sense that could be found."""
+    wall_type = _wall_type(deck)
+    module, schema = wall_type.module, deck_schema(wall_type.name)
+    converted = convert(deck.root, schema, _TOP)
+    problems = [*deck.problems, *converted.problems, *shape_problems(deck.root, schema, converted)]
+    assert isinstance(converted.value, Fields)
+    block = Block(converted.value, Reading())
+    rules = block.attempt(_rules, deck, block, wall_type, units)
+    read = block.attempt(module.read, block, rules) if rules else None
+    told = {problem.path for problem in problems}
+    problems += (deck.problem(each.path, each.message) for each in block.reading.refusals if each.path not in told)
+    if problems:
+        raise BadInput(*_in_order(problems))
+    return Prepared(deck, wall_type, converted, block, need(rules), *need(read))
+
+
+def analyse(prepared: Prepared) -> Analysis:
+    _, wall_type, _, block, rules, wall, site = prepared
+    analysis = wall_type.module.analyse(wall, site, rules)
+    if not wall_type.has_checks:
+        return analysis
+    safeguards.warn_if_no_earthquake(block, site, rules)
+    return analysis._replace(chapters=[*analysis.chapters, *global_stability(block, site, analysis, rules)])
+
+
+def _result(prepared: Prepared, options: Options) -> SectionResult:
+    deck, wall_type, converted, block, rules, _, _ = prepared
+    analysis = analyse(prepared)
+    checks = [item for chapter in analysis.chapters for item in chapter.items if type(item) is Check]
+    safeguards.review_criteria(checks, rules)
+    safeguards.warn_on_inputs(converted, block, rules)
+    checks, warnings = safeguards.accepted(checks, list(rules.cautions), block)
+    if not wall_type.has_checks:
+        warnings = [warning._replace(essential=False) for warning in warnings]
+    if block.reading.refusals:
+        raise BadInput(*_in_order(deck.problem(each.path, each.message) for each in block.reading.refusals))
+    return SectionResult(
+        deck.name, deck.file, wall_type.name, rules.basis.name, rules.units, analysis.chapters, checks, warnings, (),
+        overrides(converted, rules), options.strict, partial(heading, deck, block, wall_type, rules),
+        partial(inputs, converted, block.reading), lambda: draw_section(analysis.section(), rules),
+    )  # fmt: skip
+
+
+def _in_order(problems: Iterable[Problem]) -> list[Problem]:
+    return sorted(dict.fromkeys(problems), key=lambda problem: (problem.file, problem.line or 0))
+
+
+def _wall_type(deck: Deck) -> WallType:
+    version, name = deck.word("retwall"), deck.word("type")
+    if version not in (None, str(FORMAT)):
+        raise BadInput(
+            deck.problem("retwall", f"this version reads deck format {FORMAT}, not {version}; upgrade retwall")
+        )
+    if name is None:
+        raise BadInput(*deck.problems, deck.problem("type", f"is missing; add one of {', '.join(TYPES)}"))
+    found = TYPES.get(name.lower().replace("-", "_").replace(" ", "_"))
+    if found is None:
+        raise BadInput(*deck.problems, deck.problem("type", f"{name} is not a wall type; {suggest(name, TYPES)}"))
+    return found
+
+
+def _rules(deck: Deck, block: Block, wall_type: WallType, units: System | None) -> Rules:
+    """A bad basis is already on record; another stands in for it, so that the rest of the deck can be read."""
+    name = block.attempt(block.get, "basis", str)
+    if name is None or not bases.supports(name, wall_type.name):
+        supported = [each for each in bases.names() if bases.supports(each, wall_type.name)]
+        if name:
+            block.refuse("basis", f"{name} does not cover a {wall_type.name} wall; use one of {', '.join(supported)}")
+        name = "ibc-2024" if "ibc-2024" in supported else supported[0]
+    stated = block.attempt(block.maybe, "units", str)
+    system: System = units or ("si" if stated == "si" or (stated is None and _is_metric(deck.root)) else "us")
+    criteria = block.block("criteria") if "criteria" in block else None
+    return Rules(basis(name, wall_type.name), block.block("assumptions"), criteria, system)
+
+
+def _is_metric(node: object) -> bool | None:
+    """Whether the first `retained_height` in the deck is written in metres; None if there is none."""
+    if isinstance(node, Mapping):
+        ground = node.entries.get("ground")
+        height = ground.entries.get("retained_height") if isinstance(ground, Mapping) else None
+        if isinstance(height, Scalar):
+            return bool(METRIC_LENGTH.search(height.text))
+    children = node.entries.values() if isinstance(node, Mapping) else getattr(node, "items", ())
+    return next((found for found in map(_is_metric, children) if found is not None), None)

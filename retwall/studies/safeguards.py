@@ -1,0 +1,87 @@
+"""What holds for every wall type: no input passes unseen, and nothing is accepted in silence."""
+
+from collections.abc import Sequence
+
+from retwall.calc.kinds import Length
+from retwall.deck.block import Block
+from retwall.deck.conversion import Converted
+from retwall.deck.near import suggest
+from retwall.deck.quantities import quantity
+from retwall.model.rules import Rules, aliases
+from retwall.model.site import Site
+from retwall.results.checks import Check
+from retwall.results.messages import Caution
+from retwall.results.outcome import DESCRIPTIVE
+
+# Keys that describe the deck, or that other commands read.
+_NOT_FOR_THE_ANALYSIS = (*DESCRIPTIVE, "retwall", "type", "title", "project.", "notes", "accept.", "units")
+
+
+def warn_if_no_earthquake(deck: Block, site: Site, rules: Rules) -> None:
+    limit = rules.setting("seismic_above")
+    if limit and "seismic" not in deck and site.ground.retained_height > quantity(limit, (Length,))[0] * (1 + 1e-9):
+        rules.warn(
+            "seismic-not-stated", f"over {limit} of fill may need a seismic design; add `seismic`, or `seismic: none`"
+        )
+
+
+def warn_on_inputs(converted: Converted, deck: Block, rules: Rules) -> None:
+    for doubt in converted.doubts:
+        rules.warn("implausible-value", f"{doubt.path}: {doubt.message}; check the number and its unit")
+    used = deck.reading.used
+    for leaf in converted.leaves:
+        if leaf.path not in used and not leaf.path.startswith(_NOT_FOR_THE_ANALYSIS):
+            rules.warn("input-unused", f"{leaf.path} has no effect on this wall")
+
+
+def review_criteria(checks: Sequence[Check], rules: Rules) -> None:
+    """A misspelt criterion would leave a lower margin in force, so it is an error."""
+    criteria = rules.criteria
+    if criteria is None:
+        return
+    ids = {name for check in checks for name in aliases(check.id)} | set(rules.basis.data["margins"]) | _SHARED_IDS
+    for name in criteria.entries:
+        if aliases(name)[-1] not in ids:
+            criteria.refuse(
+                name, f"is not a check; {suggest(name, sorted({check.id for check in checks} | _SHARED_IDS))}"
+            )
+        for case in criteria.block(name).entries if criteria.is_block(name) else ():
+            if case not in rules.basis.cases:
+                criteria.refuse(f"{name}.{case}", f"is not a case of this basis; {suggest(case, rules.basis.cases)}")
+
+
+_SHARED_IDS = {
+    "overturning", "sliding", "eccentricity", "bearing", "global_stability", "compound_stability", "embedment", "burial",
+    "grid_length",
+}  # fmt: skip
+
+
+def accepted(checks: list[Check], warnings: list[Caution], deck: Block) -> tuple[list[Check], list[Caution]]:
+    """Attach the engineer's reasons. An entry covers one check, or all those of a part."""
+    if "accept" not in deck:
+        return checks, warnings
+    block = deck.block("accept")
+    reasons = {name: (block.maybe(name, str) or "").strip() for name in block.entries}
+    matched = set()
+
+    def reason(names: Sequence[str]) -> str:
+        hits = [name for name in names if name in reasons]
+        matched.update(hits)
+        return reasons[hits[0]] if hits else ""
+
+    def covering(id: str) -> list[str]:
+        parts = id.split(".")
+        return [
+            *aliases(id)[: 1 + any(map(str.isdigit, parts))],
+            *(".".join(parts[:n]) for n in range(len(parts), 0, -1)),
+        ]
+
+    checks = [c._replace(accepted=reason(covering(c.id))) if c.status == "not_checked" else c for c in checks]
+    warnings = [warning._replace(accepted=reason([warning.code])) for warning in warnings]
+    for name, why in reasons.items():
+        if not why:
+            block.refuse(name, "has no reason; say where this is dealt with")
+        elif name not in matched:
+            message = f"accept.{name} matches no warning and no check left unmade; it never hides a failed check"
+            warnings.append(Caution("accept-unused", message))
+    return checks, warnings

@@ -1,0 +1,48 @@
+"""The wall types. Each is a module with `read` and `analyse`, imported only when a deck asks for it."""
+
+from importlib import import_module
+from typing import Any, NamedTuple, Protocol, cast
+
+from retwall.deck.block import Block
+from retwall.model.rules import Rules
+from retwall.model.site import Site
+from retwall.parts.analysis import Analysis
+
+
+class WallModule(Protocol):
+    def read(self, deck: Block, rules: Rules) -> tuple[Any, Site]:
+        """The wall and its site. Whatever makes no physical sense is refused."""
+
+    def analyse(self, wall: Any, site: Site, rules: Rules) -> Analysis: ...
+
+
+class WallType(NamedTuple):
+    name: str  # also of its module, its schema, its entry in `bases/types` and its folder in `decks/`
+    title: str
+    starter: str  # the deck that `retwall new` gives
+    has_checks: bool = True
+
+    @property
+    def module(self) -> WallModule:
+        return cast(WallModule, import_module(f"retwall.walls.{self.name}"))
+
+
+TYPES = {
+    each.name: each
+    for each in (
+        WallType("earth_pressure", "Earth pressure on one face", "level-fill", has_checks=False),
+        WallType("cantilever", "Cantilever wall", "concrete"),
+        WallType("restrained", "Restrained wall", "basement"),
+        WallType("counterfort", "Counterfort or buttressed wall", "counterfort"),
+        WallType("pool", "Pool wall", "deep-end"),
+        WallType("pilaster", "Pilaster wall", "on-piers"),
+        WallType("gravity", "Gravity wall", "mass-concrete"),
+        WallType("gabion", "Gabion or crib wall", "stepped-front"),
+        WallType("modular", "Precast modular block wall", "stone-strong"),
+        WallType("segmental", "Segmental wall", "geogrid"),
+        WallType("sheet_pile", "Sheet pile wall", "cantilevered"),
+        WallType("soldier_pile", "Soldier pile or timber post wall", "steel-piles"),
+        WallType("tiered", "Tiered walls", "two-tiers"),
+        WallType("slope", "Slope", "cut-slope"),
+    )
+}
