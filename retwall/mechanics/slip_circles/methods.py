@@ -1,0 +1,184 @@
+"""The factor of safety by the Ordinary method, Bishop's simplified method and Spencer's."""
+
+from collections.abc import Sequence
+from enum import IntEnum
+from math import radians
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from retwall.mechanics.slip_circles.columns import Columns
+from retwall.mechanics.slip_circles.model import Added, Array, Indices, Mask, Setup
+from retwall.mechanics.slip_circles.slices import Slices, cut
+from retwall.mechanics.slip_circles.surfaces import Arcs, Surfaces
+
+Method = Literal["bishop", "spencer", "ordinary"]
+LEAST_M_ALPHA = 0.2  # Whitman and Bailey
+_CELLS = 12_000  # surfaces times slices in a batch, so that its arrays stay in cache
+_NO_STRENGTH = 1e-6  # a factor this low is 0
+
+
+class State(IntEnum):
+    SOLVED = 0
+    UNDRIVEN = 1  # nothing drives it toward its exit
+    STEEP = 2  # it has a factor, but m_alpha is under the least at its exit end
+    UNSETTLED = 3  # the iteration found no root
+    SHALLOW = 4  # thinner than `min_depth`
+    INADMISSIBLE = 5  # a search's: it cuts a body, or the limits leave it no room
+
+
+class Solution(NamedTuple):
+    """An entry for each surface."""
+
+    factor: Array  # NaN unless the state is SOLVED or STEEP
+    state: Indices
+    driving: Array  # the moment about an arc's center; the shear along a polyline
+    angle: Array  # of Spencer's side forces, in degrees; NaN for the other methods
+
+
+def solve(
+    columns: Columns, surfaces: Surfaces, setup: Setup, added: Sequence[Added] = (), method: Method = "bishop"
+) -> Solution:
+    """The factors of any number of surfaces. Polylines need Spencer's method."""
+    count, parts = len(surfaces.exit), []
+    if not count:
+        return Solution(np.empty(0), np.empty(0, np.intp), np.empty(0), np.empty(0))
+    size = max(16, _CELLS // (setup.slices + len(columns.edges)))
+    for start in range(0, count, size):
+        rows = slice(start, start + size)
+        batch = surfaces.take(rows)
+        slices = cut(columns, batch, setup, [force.take(rows) for force in added])
+        parts.append(solve_slices(slices, batch, method, setup.min_depth))
+    return parts[0] if len(parts) == 1 else Solution(*map(np.concatenate, zip(*parts, strict=True)))
+
+
+def solve_slices(slices: Slices, surfaces: Surfaces, method: Method, min_depth: float = 0.0) -> Solution:
+    if isinstance(surfaces, Arcs):
+        arm, (driving, resisting) = surfaces.radius, moments(slices, surfaces)
+    elif method == "spencer":
+        arm, driving = np.ones(len(slices.x)), _dot(slices.down, slices.sin) + _dot(slices.push, slices.cos)
+        resisting = _dot(slices.hold, slices.cos)
+    else:
+        raise ValueError("only Spencer's method solves a surface that is not a circle")
+    state = np.zeros(len(arm), np.intp)
+    state[driving <= 1e-9 * arm * slices.weight.sum(axis=1)] = State.UNDRIVEN
+    state[slices.depth < min_depth] = State.SHALLOW
+    live = state == State.SOLVED
+    shear, held = np.where(live, driving / arm, 1), resisting / arm
+    angle = np.full(len(arm), np.nan)
+    with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+        factor = (ordinary_strength(slices).sum(axis=1) + held) / shear
+        if method != "ordinary":
+            tilt = slices.sin * slices.friction
+            if isinstance(surfaces, Arcs):
+                factor = _bishop(slices, tilt, shear, held, factor, live)
+            if method == "spencer":
+                factor, angle = _spencer(slices, factor, live & (factor >= 0))
+            # Only the exit end is guarded: a sound critical circle is nearly vertical at its entry.
+            steep = ((tilt < 0) & ((slices.cos - LEAST_M_ALPHA) * factor[:, None] + tilt < 0)).any(axis=1)
+            state[live & steep] = State.STEEP
+    state[live & ~np.isfinite(factor)] = State.UNSETTLED
+    factor[~live] = np.nan
+    return Solution(factor, state, driving, angle)
+
+
+def _dot(a: Array, b: Array) -> Array:
+    return np.asarray(np.einsum("ij,ij->i", a, b))
+
+
+def moments(slices: Slices, arcs: Arcs) -> tuple[Array, Array]:
+    """The moments about the centers of all that is applied, and of the resisting forces."""
+    below = arcs.yc[:, None] - slices.y
+    driving = _dot(slices.down, slices.x - arcs.xc[:, None]) + _dot(slices.push, below) - slices.turn.sum(axis=1)
+    return driving, _dot(slices.hold, below) - slices.hold_turn.sum(axis=1)
+
+
+def ordinary_strength(slices: Slices) -> Array:
+    normal = (slices.down - slices.pore * slices.width) * slices.cos - slices.inertia * slices.sin
+    return slices.cohesion * slices.length + np.maximum(normal, 0) * slices.friction
+
+
+def bishop_strength(slices: Slices) -> Array:
+    """Each slice's strength, before it is divided by m_alpha."""
+    return slices.cohesion * slices.width + np.maximum(slices.down - slices.pore * slices.width, 0) * slices.friction
+
+
+def _bishop(slices: Slices, tilt: Array, shear: Array, held: Array, start: Array, live: Mask) -> Array:
+    """Newton's method on 1/S, which is nearly linear in F. It keeps above the F at which an m_alpha would vanish."""
+    factors, rows = np.full(len(shear), np.nan), np.arange(len(shear))
+    strength, cos = bishop_strength(slices), slices.cos
+    floor = np.maximum(-(tilt / cos).min(axis=1), 0)
+    F = np.maximum(start, 1.25 * floor + 0.01)
+    for _ in range(60):
+        if 2 * np.count_nonzero(live) <= len(live):
+            if not live.any():
+                break
+            rows, strength, cos, tilt, floor, F, shear, held = (
+                each[live] for each in (rows, strength, cos, tilt, floor, F, shear, held)
+            )
+            live = live[live]
+        divisor = F[:, None] * cos
+        divisor += tilt
+        terms = strength / divisor
+        S = terms.sum(axis=1) + held / F
+        terms /= divisor
+        step = np.where(S > 0, S * (S / shear - 1) / (_dot(terms, cos) + held / F**2), -F)
+        # Convergence is quadratic, so the error left is about the square of the last step.
+        settled = np.abs(step) < 1e-5 * (F - floor)
+        F = np.maximum(F + step, floor + (F - floor) / 4)
+        done = live & (settled | (F < _NO_STRENGTH))
+        factors[rows[done]] = np.where(settled, F, 0)[done]
+        live = live & ~done
+    return factors
+
+
+def side_forces(slices: Slices, k: Array, theta: Array) -> tuple[Array, Array]:
+    """Spencer's net side force Q on each slice and its divisor, for k = 1/F and theta in radians."""
+    constant, linear, square = _spencer_terms(slices)
+    k, sin, cos = k[:, None], np.sin(theta)[:, None], np.cos(theta)[:, None]
+    divisor = slices.cos * cos + slices.sin * sin + k * slices.friction * (slices.sin * cos - slices.cos * sin)
+    return (constant - k * (linear + k * square)) / divisor, divisor
+
+
+def _spencer_terms(s: Slices) -> tuple[Array, Array, Array]:
+    normal = s.down * s.cos - s.push * s.sin - s.pore * s.length
+    linear = s.cohesion * s.length + normal * s.friction + s.hold * s.cos
+    return s.down * s.sin + s.push * s.cos, linear, s.hold * s.sin * s.friction
+
+
+def _spencer(slices: Slices, start: Array, live: Mask) -> tuple[Array, Array]:
+    """Newton's method on 1/F and theta, for the equilibrium of forces and of moments."""
+    factors, angles = np.full((2, len(start)), np.nan)
+    span, scale = slices.length.sum(axis=1), np.abs(slices.down).sum(axis=1)
+    x, y = (slices.x - slices.x[:, :1]) / span[:, None], (slices.y - slices.y[:, :1]) / span[:, None]
+    friction = slices.friction * (slices.width > 0)
+    data = [*_spencer_terms(slices), slices.sin, slices.cos, friction, x, y]
+    data += [slices.turn.sum(axis=1) / span, slices.hold_turn.sum(axis=1) / span, scale]
+    rows, k, theta = np.arange(len(start)), 1 / np.maximum(start, 0.01), np.full(len(start), radians(15))
+    for _ in range(30):
+        if not live.all():
+            if not live.any():
+                break
+            rows, k, theta, data = rows[live], k[live], theta[live], [each[live] for each in data]
+        constant, linear, square, sin_a, cos_a, friction, x, y, turn, hold_turn, scale = data
+        K, sin, cos = k[:, None], np.sin(theta)[:, None], np.cos(theta)[:, None]
+        along, across = cos_a * cos + sin_a * sin, sin_a * cos - cos_a * sin
+        divisor = along + K * friction * across
+        Q = (constant - K * (linear + K * square)) / divisor
+        arm = x * sin - y * cos
+        force, moment = Q.sum(axis=1), _dot(Q, arm) - turn + k * hold_turn
+        done = np.abs(force) + np.abs(moment) < 1e-10 * scale
+        sound = done & (divisor.min(axis=1) > 0)
+        factors[rows[sound]], angles[rows[sound]] = 1 / k[sound], np.degrees(theta[sound])
+        by_k = -(linear + 2 * K * square + Q * friction * across) / divisor
+        by_theta = -Q * (across - K * friction * along) / divisor
+        a, b = by_k.sum(axis=1), by_theta.sum(axis=1)
+        c, d = _dot(by_k, arm) + hold_turn, _dot(by_theta, arm) + _dot(Q, x * cos + y * sin)
+        determinant = a * d - b * c
+        # With no side forces, as on a plane in sand, theta is free.
+        d_theta = np.where(np.abs(determinant) > 1e-14 * scale**2, (c * force - a * moment) / determinant, 0)
+        d_theta = np.clip(d_theta, -0.25, 0.25)
+        k = k + np.clip(-(force + b * d_theta) / a, -k / 2, k)
+        theta = theta + d_theta
+        live = ~done & (np.abs(theta) < 1.5) & np.isfinite(k)
+    return factors, angles

@@ -1,0 +1,120 @@
+"""Batches of slip surfaces. Every array has a row for each surface."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from retwall.mechanics.slip_circles.model import TOUCH, Array, Indices, Mask, Point
+
+
+class Arcs(NamedTuple):
+    """The lower parts of circles, between two distances."""
+
+    xc: Array
+    yc: Array
+    radius: Array
+    exit: Array
+    entry: Array
+
+    def take(self, rows: slice | Indices | Mask) -> "Arcs":
+        return Arcs(*(each[rows] for each in self))
+
+    def height(self, x: Array) -> Array:
+        """The elevation at some distances: a row of them for each surface."""
+        dx = x - self.xc[:, None]
+        return self.yc[:, None] - np.sqrt(np.maximum((self.radius**2)[:, None] - dx * dx, 0))
+
+    def divisions(self, count: int) -> Array:
+        """The x of the ends of equal angles."""
+        first, last = (np.arcsin(np.clip((x - self.xc) / self.radius, -1, 1))[:, None] for x in (self.exit, self.entry))
+        x: Array = np.sin(first + (last - first) * (np.arange(count + 1) / count))
+        x *= self.radius[:, None]
+        x += self.xc[:, None]
+        x[:, 0], x[:, -1] = self.exit, self.entry
+        return x
+
+    def crossings(self, lines: Array) -> Array:
+        """The x at which each meets some lines (rows of y at x = 0, slope, first x, last x); NaN where it does not."""
+        y0, slope, first, last = lines.T
+        xc, above = self.xc[:, None], y0 + slope * self.xc[:, None] - self.yc[:, None]
+        square = 1 + slope**2
+        with np.errstate(invalid="ignore"):
+            root = np.sqrt(square * (self.radius**2)[:, None] - above**2)
+        found = []
+        for dx in ((-slope * above - root) / square, (-slope * above + root) / square):
+            x = xc + dx
+            on_both = (x >= first - TOUCH) & (x <= last + TOUCH) & (above + slope * dx <= TOUCH)
+            found.append(np.where(on_both, x, np.nan))
+        return np.concatenate(found, axis=1)
+
+    def leaves(self, start: Point, along: Point) -> Array:
+        """How far from a point in the mass a ray along a unit vector meets the surface; NaN if it does not."""
+        dx, dy = start[0] - self.xc, start[1] - self.yc
+        half = dx * along[0] + dy * along[1]
+        with np.errstate(invalid="ignore"):
+            return np.asarray(np.sqrt(half**2 - dx**2 - dy**2 + self.radius**2) - half)
+
+
+class Polylines(NamedTuple):
+    """Points from the exit to the entry, by increasing x."""
+
+    x: Array
+    y: Array
+
+    @property
+    def exit(self) -> Array:
+        return self.x[:, 0]
+
+    @property
+    def entry(self) -> Array:
+        return self.x[:, -1]
+
+    def take(self, rows: slice | Indices | Mask) -> "Polylines":
+        return Polylines(self.x[rows], self.y[rows])
+
+    def _slopes(self) -> Array:
+        return np.asarray(np.diff(self.y) / np.maximum(np.diff(self.x), 1e-12))
+
+    def height(self, x: Array) -> Array:
+        y = np.zeros_like(x) + self.y[:, :1]
+        for piece, slope in enumerate(self._slopes().T):
+            left, right = self.x[:, piece, None], self.x[:, piece + 1, None]
+            y += slope[:, None] * (np.clip(x, left, right) - left)
+        return y
+
+    def divisions(self, count: int) -> Array:
+        """The x of the ends of equal widths, and of the corners."""
+        inner = self.x[:, :1] + (self.entry - self.exit)[:, None] * (np.arange(1, count) / count)
+        return np.concatenate([self.x, inner], axis=1)
+
+    def crossings(self, lines: Array) -> Array:
+        y0, slope, first, last = (each[:, None, None] for each in lines.T)
+        left, right, own = self.x[:, :-1], self.x[:, 1:], self._slopes()
+        with np.errstate(divide="ignore", invalid="ignore"):
+            x = left + (y0 + slope * left - self.y[:, :-1]) / (own - slope)
+        within = (x >= np.maximum(left, first) - TOUCH) & (x <= np.minimum(right, last) + TOUCH)
+        return np.where(within, x, np.nan).transpose(1, 0, 2).reshape(len(left), -1)
+
+    def leaves(self, start: Point, along: Point) -> Array:
+        slope = along[1] / along[0]
+        x = self.crossings(np.array([[start[1] - slope * start[0], slope, start[0] + 2 * TOUCH, np.inf]]))
+        return np.asarray((np.fmin.reduce(x, axis=1) - start[0]) / along[0])
+
+
+Surfaces = Arcs | Polylines
+
+
+def lines_of(points: Sequence[Point], lowered: float = 0.0) -> Array:
+    """The pieces of a line of points, as `crossings` takes them."""
+    x, y = np.array(points, dtype=float).T
+    slope = np.diff(y) / np.diff(x)
+    near = np.where(np.abs(x[:-1]) < np.abs(x[1:]), y[:-1] - slope * x[:-1], y[1:] - slope * x[1:])
+    return np.array([near - lowered, slope, x[:-1], x[1:]]).T
+
+
+def holds(surfaces: Surfaces, points: Array, slack: float = TOUCH) -> Mask:
+    """Whether each of some points (rows of x, y) is above each surface and between its ends, to within `slack`."""
+    x, y = points.T
+    between = (x >= surfaces.exit[:, None] - slack) & (x <= surfaces.entry[:, None] + slack)
+    return np.asarray(between & (y >= surfaces.height(np.broadcast_to(x, between.shape)) - slack))
