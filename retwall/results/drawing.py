@@ -88,7 +88,7 @@ class Drawing(NamedTuple):
 
 class Curve(NamedTuple):
     name: str
-    points: Sequence[tuple[float, float]]  # (position, value)
+    points: Sequence[tuple[float, float]]  # (position, value); a value that is not finite leaves a gap
     role: Literal["demand", "capacity"] = "demand"
 
 
@@ -104,3 +104,4 @@ class Diagram(NamedTuple):
     panels: Sequence[Panel]
     axis: str = "Elevation"
     upright: bool = True
+    kind: type[Value] = Length  # of the positions; a sweep's may be an angle or a pressure

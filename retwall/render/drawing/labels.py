@@ -1,0 +1,113 @@
+"""Call-outs. Each takes the cheapest free place: near its point, on its side, in the frame, crossing little."""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import count
+from math import dist, hypot, inf
+from typing import NamedTuple
+
+from retwall.render.drawing.geometry import arrow
+from retwall.render.drawing.lettering import LINE, text_width, wrap
+from retwall.render.drawing.sheet import Box, Disc, Line, Mark, text_from
+from retwall.render.drawing.space import Space
+from retwall.render.drawing.styles import NOTE, Pen
+from retwall.results.drawing import Point, Side
+
+_COLUMNS = 26
+_SHOULDER = 2.0
+_OFF_FRAME = 120.0
+_MOST_COMPARED = 30
+_RUNS = (1.2, 3, 5, 7, 9, 12, 15, 18, 22, 26, 30, 35, 40, 46, 53, 61, 70, 80)
+_RISES = (0, 2, 4, 6, 8, 11, 14, 17, 20, 24, 28, 33, 39, 46, 54)
+
+
+class Callout(NamedTuple):
+    at: Point
+    text: str
+    side: Side
+    pen: Pen = NOTE
+    beside: bool = False  # it needs no leader when it can stand next to its point
+
+
+@cache
+def _offsets(side: Side, beside: bool) -> list[tuple[float, float, float]]:
+    """Cost, and the offset to the middle of the text's near end; with no run, to the middle of its near edge."""
+    found = []
+    for run in (0, *_RUNS):
+        for rise in _RISES:
+            reach = hypot(run, rise)
+            if reach < (1 if beside else 5):
+                continue
+            for dx, dy in sorted({(sx * run, sy * rise) for sx in (1, -1) for sy in (1, -1)}):
+                toward = {"right": dx, "left": -dx, "above": dy, "below": -dy}[side]
+                cost = reach + (0 if toward > 0 else 4 if beside else 22) + (0.3 if dy < 0 else 0)
+                # A sloping leader is not mistaken for a part of the wall.
+                cost += 0 if beside else 4 * (rise < 0.25 * run) + 6 * (run < 0.3 * rise)
+                found.append((cost, dx, dy))
+    return sorted(found)
+
+
+def _box(at: Point, dx: float, dy: float, width: float, height: float) -> Box:
+    x, y = at[0] + dx, at[1] + dy
+    if dx == 0:
+        bottom = y if dy > 0 else y - height
+        return Box(x - width / 2, bottom, x + width / 2, bottom + height)
+    left = x if dx > 0 else x - width
+    return Box(left, y - height / 2, left + width, y + height / 2)
+
+
+def _leader(at: Point, box: Box) -> list[Point]:
+    """From the text to its point."""
+    if box.left <= at[0] <= box.right:
+        return [(at[0], box.bottom - 0.2 if at[1] < box.bottom else box.top + 0.2), at]
+    sign, edge = (1, box.right) if at[0] > box.right else (-1, box.left)
+    y = box.center[1]
+    return [(edge + 0.5 * sign, y), (edge + sign * min(0.5 + _SHOULDER, abs(at[0] - edge)), y), at]
+
+
+def _choose(callout: Callout, width: float, height: float, space: Space, frame: Box) -> Box:
+    best, least, compared, at = None, inf, 0, callout.at
+    for cost, dx, dy in _offsets(callout.side, callout.beside):
+        if cost >= least or compared > _MOST_COMPARED:
+            break
+        box = _box(at, dx, dy, width, height)
+        beyond = max(frame.left - box.left, box.right - frame.right, frame.bottom - box.bottom, box.top - frame.top)
+        cost += _OFF_FRAME + 2 * beyond if beyond > 0 else 0
+        if cost >= least or space.taken.touches(box.grown(0.5)):
+            continue
+        start = _leader(at, box)[-2]
+        compared += beyond <= 0
+        cost += (1 if callout.beside else 7) * space.soil.touches(box)
+        cost += 25 * space.lettering.crossed(start, at) + 0.5 * space.taken.crossed(start, at)
+        cost += 14 * space.leaders.crossed(start, at)
+        if cost < least:
+            best, least = box, cost
+    if best is None:
+        column = (_box((frame.right, at[1]), 2, LINE * n, width, height) for n in count())
+        return next(box for box in column if not space.taken.touches(box.grown(0.5)))
+    return best
+
+
+def place(callout: Callout, space: Space, frame: Box) -> Iterator[Mark]:
+    lines = wrap(callout.text, _COLUMNS)
+    if not lines:
+        return
+    box = _choose(callout, max(map(text_width, lines)), LINE * len(lines), space, frame)
+    leader, masked = _leader(callout.at, box), space.soil.touches(box)
+    pen = callout.pen._replace(width=NOTE.width, dashes=())
+    texts = [
+        text_from(box.left, box.top - LINE * (index + 0.5), line, pen)._replace(masked=masked)
+        for index, line in enumerate(lines)
+    ]
+    space.taken.add_box(box)
+    space.lettering.add_box(box)
+    if not callout.beside or dist(leader[0], callout.at) > 3:
+        space.taken.add_line(leader)
+        space.leaders.add_line(leader)
+        if len(leader) > 2:
+            yield Line(leader[:2], pen)
+        if callout.beside:
+            yield from (Line(leader[-2:], pen), Disc(callout.at, 0.3, pen))
+        else:
+            yield from arrow(leader[-2], callout.at, pen)
+    yield from texts

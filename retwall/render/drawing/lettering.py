@@ -1,0 +1,72 @@
+"""Text sizes, and lengths as drafters write them. The face is monospaced, so a width is known without the font."""
+
+import unicodedata
+from math import gcd
+
+from retwall.calc.kinds import Length, Size, Value
+from retwall.calc.numbers import digits, rounded
+from retwall.calc.units import IN, System
+
+FONT = "'DejaVu Sans Mono',Menlo,'Liberation Mono',Consolas,monospace"  # the first comes with typst
+SIZE = 2.3  # mm
+ADVANCE = 0.603 * SIZE
+LINE = 2.9
+_UNJOINED = {"Cc", "Cs", "Zl", "Zp"}
+
+
+def plain(text: str) -> str:
+    """One line, with nothing that XML or DXF cannot hold and nothing that reorders the text around it."""
+    if not text.isprintable():
+        text = "".join(
+            c if c.isprintable() else " " if c.isspace() or unicodedata.category(c) in _UNJOINED else "" for c in text
+        )
+    return " ".join(text.split())
+
+
+def _columns(text: str) -> int:
+    return len(text) if text.isascii() else sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)
+
+
+def text_width(text: str) -> float:
+    return _columns(text) * ADVANCE
+
+
+def wrap(text: str, columns: int) -> list[str]:
+    """Lines that break after a clause where they can, so that a figure keeps its unit."""
+    lines: list[str] = []
+    for paragraph in text.split("\n"):
+        clauses = plain(paragraph).replace("; ", ";\n").replace(", ", ",\n").replace(": ", ":\n").split("\n")
+        line = ""
+        for clause in clauses:
+            for piece in [clause] if _columns(clause) <= columns else clause.split():
+                if line and _columns(f"{line} {piece}") > columns:
+                    lines.append(line)
+                    line = ""
+                while _columns(piece) > columns:
+                    cut = max(n for n in range(1, columns + 1) if n == 1 or _columns(piece[:n]) <= columns)
+                    lines.append(piece[:cut])
+                    piece = piece[cut:]
+                line = f"{line} {piece}".strip()
+        lines += [line] if line else []
+    return lines
+
+
+def length_text(metres: float, kind: type[Length], system: System) -> str:
+    """10'-6" or 7 5/8", to an eighth of an inch; 3.2 m or 250 mm, to a millimetre."""
+    if system == "si":
+        millimetres = round(rounded(metres * 1000))
+        return f"{millimetres} mm" if issubclass(kind, Size) else f"{digits(millimetres / 1000, 9)} m"
+    inches, eighths = divmod(round(rounded(metres / IN * 8)), 8)
+    common = gcd(eighths, 8)
+    fraction = f" {eighths // common}/{8 // common}" if eighths else ""
+    if issubclass(kind, Size) or inches < 12:
+        return f'{inches or ("" if eighths else 0)}{fraction}"'.strip()
+    return f"{inches // 12}'-{inches % 12}{fraction}\""
+
+
+def unit_text(kind: type[Value], system: System) -> str:
+    return kind.units[system].replace("*", "·").translate(str.maketrans("234", "²³⁴"))
+
+
+def value_text(value: float, kind: type[Value], system: System) -> str:
+    return f"{digits(value / kind.scales[system], 3)} {unit_text(kind, system)}".rstrip()
