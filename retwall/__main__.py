@@ -1,3 +1,3 @@
-from retwall.cli import main
+from retwall.cli import run
 
-main()
+run()

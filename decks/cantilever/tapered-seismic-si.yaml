@@ -40,8 +40,8 @@ wall:
     toe: 1.4 m
     heel: 2.2 m
     thickness: 850 mm
-    toe_bars: 20 mm @ 150 mm
-    heel_bars: 25 mm @ 150 mm
+    toe_bars: 25 mm @ 175 mm
+    heel_bars: 25 mm @ 125 mm
     top_cover: 50 mm
     bottom_cover: 75 mm
     longitudinal_bars: 22 x 20 mm

@@ -1,5 +1,6 @@
 """The command line: a thin module for each command, imported only when that command runs."""
 
+import gc
 import os
 import sys
 from importlib import import_module
@@ -20,6 +21,15 @@ COMMANDS = (
     "schema",
     "products",
 )
+
+
+def run() -> None:
+    """The program's entry. Values make few reference cycles, so collecting them often, or at exit, is wasted time."""
+    gc.set_threshold(200_000)
+    try:
+        main()
+    finally:
+        gc.freeze()
 
 
 class _Commands(click.Group):

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from retwall.calc.formula import combined, formula, total
-from retwall.calc.kinds import AnyForce, AnyMoment, Length, LineForce, LineMoment, Ratio
+from retwall.calc.kinds import AnyForce, AnyMoment, Length, LineForce, LineMoment, Ratio, Value
 from retwall.model.cases import HORIZONTAL, PERMANENT, TRANSIENT, Case, Purpose, Run
 from retwall.results.chapters import Cell, Table
 
@@ -102,25 +102,30 @@ class Totals:
         return [action for action in self.sums if action in among and action in factors]
 
     def force(self, among: Collection[str], symbol: str, title: str) -> LineForce:
-        acting = self.acting(among)
-        key = "force", *acting
-        if key not in self._known:
-            factors, sums = self.run.factors, self.sums
-            terms = [sums[action][0] for action in acting]
-            self._known[key] = combined(LineForce, symbol, title, [factors[action] for action in acting], terms)
-        known: LineForce = self._known[key]
-        return known
+        force: LineForce = self._total(0, LineForce, among, (), symbol, title)
+        return force
 
     def moment(self, among: Collection[str], symbol: str, title: str, against: Collection[str] = ()) -> LineMoment:
         """The moments of the actions `among`, less those of the actions `against`."""
-        plus, minus = self.acting(among), self.acting(against) if against else ()
-        key = "moment", *plus, "less", *minus
-        if key not in self._known:
-            factors, sums = self.run.factors, self.sums
-            signed = [factors[action] for action in plus] + [-factors[action] for action in minus]
-            terms = [sums[action][1] for action in (*plus, *minus)]
-            self._known[key] = combined(LineMoment, symbol, title, signed, terms)
-        known: LineMoment = self._known[key]
+        about: LineMoment = self._total(1, LineMoment, among, against, symbol, title)
+        return about
+
+    def _total(
+        self, index: int, kind: type[Value], among: Collection[str], against: Collection[str], symbol: str, title: str
+    ) -> Any:
+        factors, signed, terms = self.run.factors, [], []
+        for action, pair in self.sums.items():
+            if action in factors:
+                if action in among:
+                    signed.append(factors[action])
+                    terms.append(pair[index])
+                elif action in against:
+                    signed.append(-factors[action])
+                    terms.append(pair[index])
+        key = index, *signed, *map(id, terms)
+        known = self._known.get(key)
+        if known is None:
+            known = self._known[key] = combined(kind, symbol, title, signed, terms)
         return known
 
     def arrangements(self) -> list[tuple[str, frozenset[str]]]:

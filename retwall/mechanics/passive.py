@@ -27,7 +27,7 @@ from retwall.mechanics.stresses import NO_PRESSURE, column
 from retwall.model.loads import Surcharge
 from retwall.model.rules import Rules
 from retwall.model.site import Site
-from retwall.model.soils import Soil
+from retwall.model.soils import Layer, Soil
 
 PASSIVE = Source("Passive resistance", "p", "EH.opposing")
 
@@ -128,6 +128,7 @@ def passive_pressure(
     cohesion: bool = False,
     batter: Angle = LEVEL,
     quake: tuple[Ratio, Ratio] | None = None,
+    layers: Sequence[Layer] = (),
 ) -> Diagram:
     """The effective passive pressure from the front `ground` down. The ignored depth is cut off; its weight stays."""
     ground = site.ground.front_height if ground is None else ground
@@ -138,7 +139,7 @@ def passive_pressure(
     level = site.water and site.water.front
     pieces: list[Piece] = []
     for (soil, top, foot, _), upper, lower in column(
-        site.front_layers(ground, bottom), site.water, level, rules, surcharge
+        layers or site.front_layers(ground, bottom), site.water, level, rules, surcharge
     ):
         k = passive_coefficient(site, soil, depth, rules, batter)
         if k is None or foot >= start - NOISE:

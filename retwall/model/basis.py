@@ -1,6 +1,5 @@
 """A design basis as it applies to one wall type."""
 
-from fractions import Fraction
 from functools import cache
 from typing import Any
 
@@ -22,10 +21,13 @@ class Basis:
         if key not in self._figures:
             number = by_case(self.data[table].get(name), case)
             source = self.data["references"].get(name, self.name)
-            self._figures[key] = (
-                None if number is None else given(Ratio, float(Fraction(number)), symbol, title, source)
-            )
+            self._figures[key] = None if number is None else given(Ratio, _number(number), symbol, title, source)
         return self._figures[key]
+
+
+def _number(written: float | str) -> float:
+    top, _, bottom = str(written).partition("/")
+    return float(top) / float(bottom or 1)
 
 
 def by_case(entry: Any, case: Case | None) -> Any:

@@ -1,6 +1,7 @@
 """Eccentricity and bearing of a rigid base, from its vertical force and moments."""
 
 from collections.abc import Sequence
+from functools import cache
 from typing import NamedTuple
 
 from retwall.calc.formula import ONE, formula, positive
@@ -41,12 +42,17 @@ class Resultant(NamedTuple):
         return "" if on_base(self.V, width, self.e) else OVERTURNS
 
 
+@cache
+def _down_and_up(vertical: frozenset[str]) -> tuple[frozenset[str], frozenset[str]]:
+    return vertical - UPLIFT, vertical & UPLIFT
+
+
 def resultant(totals: Totals, run: str, vertical: frozenset[str], width: Length) -> Resultant:
     V = totals.force(vertical, "V", "Vertical force")
     if V <= 0:
         return Resultant(run, V, None)
-    Mr = totals.moment(vertical - UPLIFT, "M_r", "Resisting moment")
-    Mo = totals.moment(PUSHES, "M_o", "Overturning moment", vertical & UPLIFT)
+    down, up = _down_and_up(vertical)
+    Mr, Mo = totals.moment(down, "M_r", "Resisting moment"), totals.moment(PUSHES, "M_o", "Overturning moment", up)
     return Resultant(run, V, bearing.eccentricity(width, Mr, Mo, V))
 
 

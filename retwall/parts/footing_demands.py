@@ -157,8 +157,10 @@ def side_demands(part: Projection, pressed: Sequence[Pressed], relief: bool) -> 
     Without `relief`, a heel's own bars get no help from below unless the combination has no earth pressure.
     """
     design, net = [], []
+    totals: Totals | None = None
     for name, run, vertical, upward, _ in pressed:
-        totals, acting = Totals(run, part.down), vertical | FRICTION if part.side == "heel" else vertical
+        totals = totals if totals and totals.run is run else Totals(run, part.down)
+        acting = vertical | FRICTION if "EH.friction" in part.down else vertical
         V = totals.force(acting, "V_d", "Shear from the downward loads")
         M = totals.moment(acting, "M_d", "Moment of the downward loads")
         R, M_R = upward(part)

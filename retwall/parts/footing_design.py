@@ -82,7 +82,7 @@ def slab_member(
 
 def design_side(
     side: Side, site: Site, footing: Footing, on_it: Sequence[Force], pressed: Mapping[Case, Sequence[Pressed]],
-    above: Above, rules: Rules, relief: bool | None = None,
+    above: Above, rules: Rules, relief: bool | None = None, shear_at_face: bool = False,
 ) -> Chapter:  # fmt: skip
     """`pressed` holds the reactions of the strength cases, and of the service cases where cracks are checked."""
     part, code, title = rules.under(side, side.capitalize()), concrete_code(rules), side.capitalize()
@@ -92,7 +92,7 @@ def design_side(
     if code is None:
         return Chapter(title, unchecked_member(part))
     member = slab_member(code, footing, layer, footing.thickness, length)
-    shape = projection(side, site, footing, on_it, member.d, above.masonry)
+    shape = projection(side, site, footing, on_it, zero(Size) if shear_at_face else member.d, above.masonry)
     relief = side == "heel" and rules.assumption("heel_relief", bool) if relief is None else relief
     items: list[Item] = []
     every: list[Demand] = []
