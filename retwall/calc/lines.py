@@ -1,6 +1,6 @@
 """A computed value as a line that a reader can follow: its formula in symbols, then in numbers."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from retwall.calc.kinds import Value
@@ -25,13 +25,16 @@ class Line(NamedTuple):
     conditions: tuple[Form, ...]  # why this branch of the formula was taken
 
 
-def line(value: Value, system: System) -> Line | None:
-    """The line for a value, with enough digits to give that value. None for an input or a search's answer."""
-    origin = value.origin
+def line(value: Value, system: System, symbols: Sequence[str] = ()) -> Line | None:
+    """The line for a value, with enough digits to give that value. None for an input or a search's answer.
+
+    `symbols` stand in for those of its arguments.
+    """
+    origin, symbols = value.origin, symbols or [arg.symbol for arg in value.args]
     if isinstance(origin, Formula):
-        operands, branch = _taken(origin.body, value.args)
+        operands, branch = _taken(origin.body, value.args, symbols)
     elif isinstance(origin, Combination | Extreme):
-        operands = {str(i): Operand(arg.symbol, arg, type(value)) for i, arg in enumerate(value.args)}
+        operands = {str(i): Operand(symbols[i], arg, type(value)) for i, arg in enumerate(value.args)}
         branch = Branch((), _written(origin, len(operands)))
     else:
         return None
@@ -52,11 +55,13 @@ def _has_symbol(node: Expression) -> bool:
     return _has_symbol(node.operand) if isinstance(node, Negative) else isinstance(node, Symbol)
 
 
-def _taken(body: Callable[..., float], args: tuple[Value, ...]) -> tuple[dict[str, Operand], Branch]:
+def _taken(
+    body: Callable[..., float], args: tuple[Value, ...], symbols: Sequence[str]
+) -> tuple[dict[str, Operand], Branch]:
     source = parse(body)
     operands = {
-        name: Operand(arg.symbol, arg, type(arg) if kind.variants or kind is Value else kind)
-        for (name, kind), arg in zip(source.parameters.items(), args, strict=True)
+        name: Operand(symbol, arg, type(arg) if kind.variants or kind is Value else kind)
+        for (name, kind), arg, symbol in zip(source.parameters.items(), args, symbols, strict=True)
     }
     exact = Substitution(operands, None, _MOST_DIGITS)
     for branch in source.branches[:-1]:

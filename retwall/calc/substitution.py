@@ -28,6 +28,7 @@ _CONSTANTS: dict[str, tuple[type[Value], float]] = {
     "PSI": (Stress, 1), "KSI": (Stress, 1), "PCF": (UnitWeight, 1), "DEG": (Angle, 1), "MPH": (Speed, 1),
     "IN2_PER_FT": (LineArea, 1), "ROOT_PSI": (Stress, 0.5), "ROOT_KSI": (Stress, 0.5), "ROOT_IN": (Size, 0.5),
 }  # fmt: skip
+_IDENTITIES = {"+": Number("0"), "-": Number("0"), "*": Number("1"), "/": Number("1")}
 
 
 class DimensionError(TypeError):
@@ -77,7 +78,9 @@ class Substitution:
             case Call():
                 return self._call(node)
         assert isinstance(node, Binary)
-        return self._binary(node.operator, self.term(node.left), self.term(node.right))
+        left, right = self.term(node.left), self.term(node.right)
+        whole = self._binary(node.operator, left, right)  # also checks the dimensions
+        return _without_identity(node.operator, left, right) or whole
 
     def _scale(self, kind: type[Value]) -> float:
         return kind.scales[self.system] if self.system else 1
@@ -137,6 +140,22 @@ class Substitution:
             sign, size = ("*", factor) if factor > 1 else ("/", 1 / factor)
             numeric = Binary(sign, numeric, Number(digits(size, max(self.count, 6))))
         return Term(term.symbolic, numeric, scale, dimension)
+
+
+def _without_identity(sign: str, left: Term, right: Term) -> Term | None:
+    """`0 + x` and `x * 1` as `x`, where the 0 or 1 is a plain number and not a named value."""
+    identity = _IDENTITIES.get(sign)
+    if identity is None:
+        return None
+
+    def idle(term: Term) -> bool:
+        return term.symbolic == term.numeric == identity and (sign in "+-" or term.dimension == NO_DIMENSION)
+
+    if idle(right) and left.dimension is not None:
+        return left
+    if not idle(left) or sign == "/" or right.dimension is None:
+        return None
+    return right._replace(symbolic=Negative(right.symbolic), numeric=Negative(right.numeric)) if sign == "-" else right
 
 
 def _raised(dimension: Dimension | None, power: float) -> Dimension | None:

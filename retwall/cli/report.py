@@ -1,0 +1,81 @@
+from importlib.util import find_spec
+from pathlib import Path
+
+import click
+
+from retwall import api
+from retwall.calc.units import System
+from retwall.cli import options
+from retwall.cli.output import print_problems, refuse_overwriting, replacing, write_bytes
+from retwall.render.report.blocks import Detail
+from retwall.results.outcome import EXIT_STATUS
+
+_SUFFIXES = (".html", ".htm", ".md", ".pdf")
+
+
+@click.command("report")
+@options.paths
+@click.option("-o", "--output", type=options.FILE, required=True, help="The file to write: .html, .md or .pdf.")
+@click.option(
+    "--detail",
+    type=click.Choice(["summary", "standard", "full"]),
+    default="standard",
+    show_default=True,
+    help="No calculation, the governing cases, or every case.",
+)
+@click.option(
+    "--templates",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="A folder of templates that replace the built-in ones of the same name.",
+)
+@click.option(
+    "--logo", type=click.Path(exists=True, dir_okay=False, path_type=Path), help="A PNG, JPEG or SVG for the title."
+)
+@click.option(
+    "--paper", type=click.Choice(["letter", "a4"], case_sensitive=False), help="By default, as the units suggest."
+)
+@options.units
+@options.settings
+def command(
+    paths: tuple[str, ...], output: Path, detail: Detail, templates: Path | None, logo: Path | None,
+    paper: str | None, units: System | None, settings: tuple[str, ...],
+) -> None:  # fmt: skip
+    """Write the calculation package for some decks."""
+    from retwall.render.report import formats
+    from retwall.render.report.package import package
+
+    suffix = output.suffix.lower()
+    if suffix not in _SUFFIXES:
+        raise click.UsageError(f"{output} must end in .html, .md or .pdf, which picks the format")
+    if suffix == ".pdf" and not find_spec("typst"):
+        raise click.UsageError("a PDF needs the extra `pdf`: pip install 'retwall[pdf]'")
+    office = formats.office(templates, logo)
+    result = api.check(*paths, units=units, settings=settings)
+    if result.status == "error":
+        print_problems(dict.fromkeys(problem for section in result.sections for problem in section.errors))
+        raise SystemExit(2)
+    read = [name for section in result.sections for name, _ in section.heading.files]
+    own = [
+        folder / each.name
+        for folder in (templates, formats.TEMPLATES)
+        if folder
+        for each in formats.TEMPLATES.iterdir()
+    ]
+    refuse_overwriting(output, [*paths, *read, *own])
+    content = package(result.sections, detail, paper)
+    if suffix == ".pdf":
+        from retwall.render.report.pdf import pdf
+
+        write_bytes(output, pdf(content, office))
+    elif suffix == ".md":
+        folder = output.with_name(f"{output.stem}-figures")
+        text, images = formats.markdown(content, office, folder.name)
+        with replacing(output) as scratch:
+            scratch.write_bytes(text.encode())
+            for name, data in images.items():
+                folder.mkdir(exist_ok=True)
+                write_bytes(folder / name, data)
+    else:
+        write_bytes(output, formats.html(content, office).encode())
+    click.echo(f"Wrote {output}: {content.outcome.word}", err=True)
+    raise SystemExit(EXIT_STATUS[result.status])

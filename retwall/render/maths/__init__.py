@@ -1,0 +1,1 @@
+"""Expression trees as typeset mathematics: MathML, LaTeX and Typst."""

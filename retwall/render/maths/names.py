@@ -1,0 +1,49 @@
+"""Tells apart values that share a symbol within one formula, such as the pressures at the two ends of a strip."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from retwall.calc.kinds import Value
+from retwall.calc.lines import Line, line
+from retwall.calc.origins import Combination, Extreme, Found
+from retwall.calc.units import System
+from retwall.calc.walk import ancestry, is_step
+
+
+def restates(value: Value) -> bool:
+    """Whether a step only gives its one argument again under the same symbol, perhaps in another unit."""
+    plain = isinstance(value.origin, Combination | Extreme) and len(value.args) == 1
+    return plain and value.args[0].symbol == value.symbol and value.args[0] == value
+
+
+class Names:
+    def __init__(self, roots: Iterable[Value]) -> None:
+        self._values = [value for value in ancestry(roots, set()) if is_step(value)]
+        clashing = {id(each) for value in self._values for each in _clashes(value)}
+        numbers: dict[tuple[str, float], int] = {}
+        counts = Counter[str]()
+        self._symbols: dict[int, str] = {}
+        for value in self._values:
+            if id(value) in clashing:
+                symbol, key = value.symbol, (value.symbol, float(f"{value:.9g}"))
+                if key not in numbers:
+                    counts[symbol] += 1
+                    numbers[key] = counts[symbol]
+                self._symbols[id(value)] = f"{symbol},{numbers[key]}" if "_" in symbol else f"{symbol}_({numbers[key]})"
+
+    def of(self, value: Value) -> str:
+        return self._symbols.get(id(value), value.symbol)
+
+    def line(self, value: Value, system: System) -> Line | None:
+        return line(value, system, [self.of(argument) for argument in value.args])
+
+
+def _clashes(value: Value) -> list[Value]:
+    if isinstance(value.origin, Found) or restates(value):
+        return []
+    return [
+        argument
+        for argument in value.args
+        if argument.symbol == value.symbol
+        or any(other.symbol == argument.symbol and other != argument for other in value.args)
+    ]

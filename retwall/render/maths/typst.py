@@ -1,0 +1,51 @@
+"""Typst's mathematics, for the PDF."""
+
+from retwall.render.maths.layout import Role
+from retwall.render.maths.symbols import Factor
+
+_ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "", "\t": "    "})
+_OPERATORS = {" ": "thin", ",": "\\,", "/": "slash", "and": '" and "', "or": '" or "'}
+
+
+def string(text: str) -> str:
+    """A string literal, in which Typst obeys nothing."""
+    return f'"{text.translate(_ESCAPES)}"'
+
+
+class Typst:
+    def number(self, text: str, unit: str, bold: bool) -> str:
+        gap = "" if unit in ("", "°") else " "
+        if bold:
+            return f'#strong(text(font: "New Computer Modern", {string(text + gap + unit)}))'
+        return f"upright({string(text + gap + unit)})" if unit else text.replace("−", 'class("unary", −) ')
+
+    def symbol(self, factor: Factor) -> str:
+        base = factor.base if len(factor.base) == 1 and factor.base.isalpha() else f"upright({string(factor.base)})"
+        return base + "'" * factor.primes + (f"_upright({string(factor.subscript)})" if factor.subscript else "")
+
+    def function(self, name: str) -> str:
+        return f'op("{name}")'
+
+    def operator(self, sign: str) -> str:
+        return _OPERATORS.get(sign, sign)
+
+    def mark(self, sign: str) -> str:
+        return {"−": 'class("unary", −)', "/": "\\/", "(": "paren.l", ")": "paren.r"}[sign]
+
+    def row(self, *parts: str) -> str:
+        return " ".join(parts) or "#box()"
+
+    def fenced(self, inner: str, fences: str) -> str:
+        return f"abs({inner})" if fences == "||" else f"({inner})"
+
+    def fraction(self, above: str, below: str) -> str:
+        return f"frac({above}, {below})"
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"attach({base}, tr: {exponent})"
+
+    def root(self, inner: str) -> str:
+        return f"sqrt({inner})"
+
+    def line(self, pieces: list[tuple[Role, str]]) -> str:
+        return "[" + "".join(f"#box($display({piece})$)" for _, piece in pieces) + "]"

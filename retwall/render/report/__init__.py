@@ -1,0 +1,1 @@
+"""The calculation package: results become a `Package` of blocks, which templates set as HTML, Markdown or PDF."""

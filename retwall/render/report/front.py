@@ -1,0 +1,191 @@
+"""What a reviewer reads before the calculation: the verdict, the summary, the inputs and the reservations."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+
+from retwall.calc.kinds import Value
+from retwall.calc.tree import Symbol
+from retwall.calc.units import System
+from retwall.render.console import ratio_text
+from retwall.render.maths.layout import Maths, Side
+from retwall.render.report.blocks import Block, Cell, Column, Grid, Outcome, Remark, Remarks, Row
+from retwall.render.report.calculation import values_grid
+from retwall.render.report.checks import case_title, check_cells, checks_grid, sentence
+from retwall.render.report.scope import families, governing
+from retwall.render.report.working import is_named, quantity
+from retwall.results.chapters import Note
+from retwall.results.checks import Check
+from retwall.results.outcome import Input, SectionResult, Setting
+
+_ASSUMPTIONS = "assumptions."
+_SOIL = re.compile(r"soils\.\w+(\.\d+)?")
+_STATED_ELSEWHERE = ("type", "basis", "units", "accept", "extends", "sections", "partial")
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count} {noun if count == 1 else plural or noun + 's'}"
+
+
+def outcome(section: SectionResult) -> Outcome:
+    made = {check.id for check in section.checks if check.status != "not_checked"}
+    failed = {check.id for check in section.checks if check.status == "fail"}
+    unmade = {check.id for check in section.checks if check.status == "not_checked"}
+    warnings = sum(not warning.accepted for warning in section.warnings)
+    if failed:
+        said = [f"{len(failed)} of {counted(len(made), 'check')} {'fails' if len(failed) == 1 else 'fail'}."]
+    elif made:
+        said = ["The one check made passes." if len(made) == 1 else f"All {len(made)} checks made pass."]
+    else:
+        said = ["This analysis makes no checks."]
+    if section.status == "incomplete":
+        missing = [check.title for check in section.checks if check.essential and not check.accepted]
+        missing += [f"the warning {each.code}" for each in section.warnings if each.essential and not each.accepted]
+        said.insert(0, f"This is not a pass until these are settled: {'; '.join(dict.fromkeys(missing))}.")
+    if worst := section.governing:
+        case = case_title(worst.case, dict(section.heading.case_titles))
+        used = f", at a utilization of {ratio_text(worst.utilization)}" if worst.utilization is not None else ""
+        said.append(f"{worst.title}{f' ({case})' if case else ''} governs{used}.")
+    counts = [f"{len(unmade)} not checked"] * bool(unmade) + [counted(warnings, "warning")] * bool(warnings)
+    counts += [counted(len(section.overrides), "override")] * bool(section.overrides)
+    if counts:
+        said.append(sentence(", ".join(counts)))
+    word = "NO CHECKS" if section.status == "pass" and not made else section.status.upper()
+    return Outcome(section.status, word, " ".join(said))
+
+
+def summary(section: SectionResult, anchors: Mapping[tuple[str, str | None], str]) -> Iterator[Block]:
+    cases, leading = dict(section.heading.case_titles), governing(section.checks)
+    family = families(check.id for check in section.checks if check.status != "not_checked")
+    rows, fixes = [], []
+    for check in governing(section.checks, by_family=False):
+        leads = any(check is each for each in leading)
+        if leads or check.status == "fail":
+            note = f"worst of {len(family[check.id])}" if leads and len(family[check.id]) > 1 else ""
+            rows.append(Row(check_cells(check, section.units, cases, note, anchors.get((check.id, check.case), ""))))
+        if leads and check.status == "fail" and check.remedy:
+            fixes.append(Remark(sentence(check.remedy), f"{check.title} fails.", "fail"))
+    if rows:
+        note = "Each check in its governing case. Utilization is demand times the required factor, over capacity."
+        yield checks_grid("", rows, f"{note} It passes at 1 or less.")
+    else:
+        yield values_grid(section.values, section)
+    fixes += [
+        Remark(f"{each.path} = {each.text} ({each.instead_of})", "Override.", "incomplete")
+        for each in section.overrides
+    ]
+    if fixes:
+        yield Remarks(fixes)
+
+
+def codes(section: SectionResult) -> Iterator[Block]:
+    heading = section.heading
+    entries = [("Design basis", f"{heading.basis_title} ({section.basis})"), *heading.codes]
+    rows = [Row([Cell(subject), Cell(code)]) for subject, code in entries]
+    yield Grid("", [Column("Subject"), Column("Code and edition", share=1)], rows)
+
+
+def setting_text(setting: Setting, system: System) -> str:
+    if isinstance(setting, Value):
+        return quantity(setting, system, 5)
+    if isinstance(setting, bool):
+        return "yes" if setting else "no"
+    if isinstance(setting, tuple):
+        parts = (setting_text(each, system) for each in setting)
+        nested = any(isinstance(each, tuple) for each in setting)
+        return ", ".join(f"({part})" if nested else part for part in parts) or "none"
+    return setting
+
+
+def group_title(path: str) -> str:
+    """`Soils: retained` for `soils.retained.unit_weight`, and `Stem 1` for `wall.stem.1.height`."""
+    first, *rest = path.split(".")[:-1] or ["general"]
+    if first == "wall" and rest:
+        return " ".join(rest).replace("_", " ").capitalize()
+    return first.replace("_", " ").capitalize() + (f": {' '.join(rest)}" if rest else "")
+
+
+def _input_cells(entry: Input, section: SectionResult) -> list[Cell]:
+    value = entry.value
+    symbol = Maths((Side(Symbol(value.symbol)),)) if isinstance(value, Value) and is_named(value) else None
+    if any(override.path == entry.path for override in section.overrides):
+        source = Cell("override", tone="incomplete")
+    elif entry.path in section.unused:
+        source = Cell("not used", tone="quiet")
+    else:
+        source = Cell(entry.source or "deck", tone="" if entry.default else "quiet")
+    title = entry.title.partition(": ")[0]
+    note = entry.path.partition(".")[2] if entry.path.startswith("criteria.") else ""
+    shown = Cell(setting_text(value, section.units), tone="" if entry.default else "strong")
+    return [Cell(title, note=note), Cell(maths=symbol), shown, source]
+
+
+def _input_columns(rows: Sequence[Row]) -> list[Column]:
+    value, source = (max(len(row.cells[index].text) for row in rows) for index in (-2, -1))
+    return [Column("Symbol"), Column("Value", share=2 * (value > 28)), Column("From", share=2 * (source > 24))]
+
+
+def inputs(section: SectionResult) -> Iterator[Block]:
+    groups: dict[str, list[Input]] = {}
+    for entry in section.inputs:
+        if entry.path.partition(".")[0] not in _STATED_ELSEWHERE and not entry.path.startswith(_ASSUMPTIONS):
+            groups.setdefault(group_title(entry.path), []).append(entry)
+    rows = []
+    for title, entries in groups.items():
+        block = entries[0].path.rpartition(".")[0]
+        for entry in entries:
+            first = entry is entries[0]
+            rows.append(Row([Cell(title * first, tone="strong"), *_input_cells(entry, section)], ruled=first))
+        stated = any(
+            each.path.endswith(".source") and f"{block}.".startswith(each.path[:-6]) for each in section.inputs
+        )
+        if _SOIL.fullmatch(block) and not stated:
+            rows.append(Row([Cell(), Cell("Source of these values"), Cell(), Cell("not stated"), Cell()], ruled=False))
+    if rows:
+        note = "Values in bold are stated in the deck. The others are defaults, or come from the source named."
+        yield Grid("", [Column("Block"), Column("Input", share=3), *_input_columns(rows)], rows, note)
+
+
+def notes(section: SectionResult) -> Iterator[Block]:
+    if entries := [Remark(note.strip()) for note in section.heading.notes if note.strip()]:
+        yield Remarks(entries, bullets=len(entries) > 1)
+
+
+def assumptions(section: SectionResult) -> Iterator[Block]:
+    said: dict[str, Remark] = {}
+    for chapter in section.chapters:
+        alone = all(isinstance(item, Note) for item in chapter.items)
+        for item in chapter.items:
+            if isinstance(item, Note):
+                said.setdefault(item.text, Remark(item.text, "" if alone else f"{chapter.title}."))
+    if said:
+        yield Remarks(sorted(said.values(), key=lambda remark: bool(remark.lead)))
+    switches = [entry for entry in section.inputs if entry.path.startswith(_ASSUMPTIONS)]
+    if rows := [Row(_input_cells(entry, section)) for entry in switches]:
+        yield Grid("", [Column("Choice of method", share=3), *_input_columns(rows)], rows)
+
+
+def reservations(section: SectionResult) -> Iterator[Block]:
+    rows = []
+
+    def add(state: Cell, subject: str, text: str, accepted: str) -> None:
+        text = sentence(text) + (f" Accepted by the engineer: {accepted}" if accepted else "")
+        rows.append(Row([Cell("Accepted", tone="strong") if accepted else state, Cell(subject), Cell(text)]))
+
+    for code, message, essential, accepted in section.warnings:
+        add(Cell("Unsettled" if essential else "Warning", tone="incomplete"), code, message, accepted)
+    unmade: dict[tuple[str, bool, str], list[Check]] = {}
+    for check in section.checks:
+        if check.status == "not_checked":
+            unmade.setdefault((check.reason, check.essential, check.accepted), []).append(check)
+    for (reason, essential, accepted), alike in sorted(unmade.items(), key=lambda pair: not pair[0][1]):
+        state = Cell("Missing", tone="incomplete") if essential else Cell("Not checked")
+        add(
+            state,
+            "; ".join(dict.fromkeys(check.title for check in alike)),
+            f"not checked: {reason}" if accepted else reason,
+            accepted,
+        )
+    if rows:
+        yield Grid("", [Column("State"), Column("Subject", share=1), Column("Reason", share=3)], rows)
+    else:
+        yield Remarks([Remark("There are no warnings, and no check was left out.")], bullets=False)

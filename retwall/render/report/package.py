@@ -1,0 +1,154 @@
+"""Puts sections together as one package, in a reviewer's order."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from hashlib import sha256
+from itertools import count
+
+from retwall.render.drawing import svg
+from retwall.render.report import front
+from retwall.render.report.blocks import (
+    Block,
+    Cell,
+    Column,
+    Detail,
+    Grid,
+    Listing,
+    Outcome,
+    Package,
+    Part,
+    Picture,
+    Remark,
+    Remarks,
+    Row,
+    Section,
+)  # fmt: skip
+from retwall.render.report.calculation import Calculation
+from retwall.render.report.checks import utilization
+from retwall.results.chapters import Figure
+from retwall.results.outcome import SectionResult, worst
+from retwall.version import VERSION
+
+_LABELS = {"name": "Project", "number": "Project number", "engineer": "Engineer", "checker": "Checked by"}
+_SIGNED = ("engineer", "checker", "date")  # given a blank to fill in by hand when the deck has none
+_PER_GRID = 6  # inputs side by side in the schedule
+_READING = (
+    "Each step reads symbol = formula = numbers = result. Angles are in degrees. A number that has no symbol in the "
+    "formula, such as 12 or 1000, converts units. A symbol keeps its meaning until it is worked again."
+)
+_DETAILS = {
+    "summary": "Summary only: the calculation and the deck are left out.",
+    "standard": "Each check is worked in its governing case; other cases and like parts are listed with their results.",
+    "full": "Every case is worked, each in its governing run.",
+}
+
+
+def package(results: Sequence[SectionResult], detail: Detail = "standard", paper: str | None = None) -> Package:
+    several = len(results) > 1
+    project = {key: text for key, text in results[0].heading.project if _shared(results, key, text)}
+    sections = [_section(each, str(n) * several, detail, project) for n, each in enumerate(results, 1)]
+    files = list(dict.fromkeys(file for each in results for file in each.heading.files))
+    listings = [Listing(name, sha256(text.encode(errors="replace")).hexdigest(), text.rstrip()) for name, text in files]
+    checksums = [listing.checksum for listing in listings]
+    titles = {each.heading.title for each in results}
+    title = (titles.pop() if len(titles) == 1 else "") or project.get("name", "Retaining walls")
+    fields = project | {key: "" for key in _SIGNED if key not in project}
+    return Package(
+        title if several else sections[0].title,
+        front.counted(len(results), "section") if several else sections[0].subtitle,
+        project,
+        [(_LABELS.get(key, key.capitalize()), text) for key, text in fields.items()],
+        list(dict.fromkeys(revision for each in results for revision in each.heading.revisions)),
+        _outcome(results) if several else sections[0].outcome,
+        [Part("schedule", "", "Schedule of sections", "schedule", list(_schedule(results, sections)))] * several,
+        sections,
+        [Part("deck", "A", "Record of the input", "deck", list(_record(listings, detail)))],
+        VERSION,
+        (checksums[0] if len(checksums) == 1 else sha256("".join(checksums).encode()).hexdigest())[:12],
+        paper or ("letter" if results[0].units == "us" else "a4"),
+    )
+
+
+def _shared(results: Sequence[SectionResult], key: str, text: str) -> bool:
+    return all((key, text) in each.heading.project for each in results)
+
+
+def _outcome(results: Sequence[SectionResult]) -> Outcome:
+    status, counts = worst(each.status for each in results), Counter(each.status for each in results)
+    words = {"fail": "failing", "incomplete": "incomplete", "pass": "passing"}
+    text = ", ".join(f"{counts[key]} {word}" for key, word in words.items() if key in counts)  # type: ignore[index]
+    return Outcome(status, status.upper(), f"Of {len(results)} sections: {text}.")
+
+
+def _section(result: SectionResult, number: str, detail: Detail, project: dict[str, str]) -> Section:
+    prefix, heading, figures = f"s{number}-" if number else "", result.heading, count(1)
+
+    def picture(figure: Figure, height: float = 82) -> Picture:
+        drawn = svg(figure.make(), result.units, max_height=height)
+        return Picture(figure.title, f"{prefix}figure-{next(figures)}.svg", drawn)
+
+    drawing = [picture(Figure("Section through the wall", result.draw), 125)] if result.draw else []
+    calculation = Calculation(result, prefix, detail == "full", picture)
+    chapters = [] if detail == "summary" else list(calculation.chapters())
+    if chapters:
+        chapters[0][1].insert(0, Remarks([Remark(f"{_READING} {_DETAILS[detail]}", tone="quiet")], bullets=False))
+    contents: list[tuple[str, str, Iterable[Block]]] = [
+        ("summary", "Summary of checks" if result.checks else "Results", front.summary(result, calculation.anchors)),
+        ("drawing", "Drawing", drawing),
+        ("codes", "Codes and editions", front.codes(result)),
+        ("inputs", "Inputs", front.inputs(result)),
+        ("notes", "Engineer's notes", front.notes(result)),
+        ("assumptions", "Assumptions", front.assumptions(result)),
+        ("warnings", "Warnings and checks not made", front.reservations(result)),
+        *(("calculation", title, blocks) for title, blocks in chapters),
+    ]
+    parts: list[Part] = []
+    for key, title, made in contents:
+        if blocks := list(made):
+            place = len(parts) + 1
+            parts.append(
+                Part(key, f"{number}.{place}" if number else str(place), title, f"{prefix}part-{place}", blocks)
+            )
+    own = [f"{_LABELS.get(key, key.capitalize())}: {text}" for key, text in heading.project if key not in project]
+    title = ": ".join(dict.fromkeys(filter(None, (result.name, heading.title)))) if number else heading.title
+    subtitle = " · ".join([heading.type_title, heading.basis_title, *own])
+    return Section(number, title or result.name, subtitle, f"{prefix}section", front.outcome(result), parts)
+
+
+def _schedule(results: Sequence[SectionResult], sections: Sequence[Section]) -> Iterator[Block]:
+    names = [Cell(f"{s.number}  {result.name}", link=s.anchor) for result, s in zip(results, sections, strict=True)]
+    rows = []
+    for result, section, name in zip(results, sections, names, strict=True):
+        check = result.governing
+        governs = [Cell(check.title), utilization(check)._replace(note="")] if check else [Cell(), Cell()]
+        status = Cell(section.outcome.word, tone="fail" if result.status == "error" else result.status)
+        rows.append(Row([name, Cell(result.heading.type_title), Cell(result.basis or ""), *governs, status]))
+    columns = [Column("Section", share=1), Column("Type", share=1), Column("Basis"), Column("Governs", share=1)]
+    yield Grid("", [*columns, Column("Utilization", align="right"), Column("Verdict")], rows)
+    yield from _differences(results, names)
+
+
+def _differences(results: Sequence[SectionResult], names: Sequence[Cell]) -> Iterator[Grid]:
+    """The stated inputs that vary among the sections of one deck."""
+    for deck in dict.fromkeys(result.deck for result in results):
+        group = [(result, name) for result, name in zip(results, names, strict=True) if result.deck == deck]
+        texts = [{e.path: front.setting_text(e.value, result.units) for e in result.inputs} for result, _ in group]
+        stated = dict.fromkeys(entry.path for result, _ in group for entry in result.inputs if not entry.default)
+        paths = [path for path in stated if len({each.get(path) for each in texts}) > 1]
+        for start in range(0, len(paths), _PER_GRID):
+            shown = paths[start : start + _PER_GRID]
+            columns = [
+                Column(path.rpartition(".")[2].replace("_", " ").capitalize(), front.group_title(path), share=1)
+                for path in shown
+            ]
+            rows = [
+                Row([name, *(Cell(each.get(path, "–")) for path in shown)])
+                for (_, name), each in zip(group, texts, strict=True)
+            ]
+            yield Grid(f"What varies in {deck}", [Column("Section", share=1), *columns], rows)
+
+
+def _record(listings: Sequence[Listing], detail: Detail) -> Iterator[Block]:
+    text = f"Computed by retwall {VERSION}. {_DETAILS[detail]} Each checksum is the SHA-256 of a file's text."
+    yield Remarks([Remark(text)], bullets=False)
+    yield from (listing._replace(text="") if detail == "summary" else listing for listing in listings)
