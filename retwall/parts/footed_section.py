@@ -83,28 +83,31 @@ def _segment_marks(segment: Segment, stem: Stem, footing: Footing, face: float) 
             yield from [Dot((face + 2.5 * IN, y))] if layers == 2 else []
     yield Label(((lower + upper) / 2, segment.bottom + 0.6 * segment.height), text, "left")
     yield Dimension((face, segment.bottom), (face, segment.top), "left")
+    if segment.number > 1 and (segment.tapered or segment is not stem.segments[-1]):
+        ends = (face, segment.bottom), (face + segment.thickness, segment.bottom)
+        yield Dimension(*ends, "above", Size, f"base of stem {segment.number}")
 
 
 def footing_marks(footing: Footing, crest: float) -> Iterator[Shape]:
     toe, heel, base = -crest, footing.width - crest, footing.underside
     edges = toe, footing.toe - crest, footing.back - crest, heel
-    for start, end, name in zip(edges, edges[1:], ("toe", "", "heel"), strict=False):
+    for start, end, name in zip(edges, edges[1:], ("toe", "stem", "heel"), strict=False):
         if end - start > 1e-6:
-            yield Dimension((start, base), (end, base), "below", Length if name else Size, name)
+            yield Dimension((start, base), (end, base), "below", Size if name == "stem" else Length, name)
     yield Dimension((toe, base), (heel, base), "below")
-    yield Dimension((toe, base), (toe, 0), "left", Size)
+    yield Dimension((toe, base), (toe, 0), "left", Size, "footing")
     inset = min(_END_COVER, footing.width / 8)
     for key, (bars, cover) in footing.layers.items():
         on_top, at_toe = key in ("heel_bars", "toe_top_bars"), key.startswith("toe")
         y = -cover - bars.diameter / 2 if on_top else base + cover + bars.diameter / 2
         yield Polyline([(toe + inset, y), (heel - inset, y)], "bar")
         x = toe + 2 * inset if at_toe else heel - 2 * inset
-        yield Label((x, y), f"{bars.text} {'top' if on_top else 'bottom'}", "left" if at_toe else "right")
+        yield Label((x, y), f"{bars.text}, {'top' if on_top else 'bottom'}", "above" if on_top else "below")
     if along := footing.longitudinal:
         count, y = min(int(along.number), 200), base + min(_END_COVER + 1.5 * IN, footing.thickness / 2)
         spots = [(toe + inset + (footing.width - 2 * inset) * (index + 0.5) / count, y) for index in range(count)]
         yield from map(Dot, spots)
-        yield Label(spots[-1], f"{along.text} along the footing")
+        yield Label(spots[-1], f"{along.text} continuous")
     if shear_key := footing.key:
         x = shear_key.offset - crest
         yield Dimension((x, shear_key.bottom), (x, base), "left", Size, "key")
@@ -112,4 +115,4 @@ def footing_marks(footing: Footing, crest: float) -> Iterator[Shape]:
         if shear_key.layer:
             x += shear_key.layer.cover
             yield Polyline([(x, shear_key.bottom + inset), (x, -inset)], "bar")
-            yield Label((x, shear_key.bottom + shear_key.depth / 2), f"{shear_key.layer.bars.text} in the key", "left")
+            yield Label((x, shear_key.bottom + (inset + shear_key.depth) / 2), f"{shear_key.layer.bars.text}, key")

@@ -6,6 +6,7 @@ from itertools import pairwise
 from retwall.calc.formula import DATUM
 from retwall.calc.functions import tan
 from retwall.calc.kinds import Length, Pressure, Value
+from retwall.calc.numbers import digits
 from retwall.mechanics.pushes import Push
 from retwall.model.ground import FAR, interpolate
 from retwall.model.loads import (
@@ -65,8 +66,8 @@ def extent(section: Section) -> tuple[float, float, float]:
         for load in section.site.loads
         if isinstance(load, StripLoad | LineLoad | PointLoad)
     ]
-    right = max([max(xs) + 0.3 * size, *(min(x, max(xs) + 2 * size) for x in reach)])
-    return min(*xs, section.face) - 0.25 * size, right, min(*ys, 0) - 0.1 * size
+    right = max([max(xs) + 0.4 * size, *(min(x, max(xs) + 2 * size) for x in reach)])
+    return min(*xs, section.face) - 0.3 * size, right, min(*ys, 0) - 0.13 * size
 
 
 def draw_section(section: Section, rules: Rules, limits: tuple[float, float, float] | None = None) -> Drawing:
@@ -80,8 +81,12 @@ def draw_section(section: Section, rules: Rules, limits: tuple[float, float, flo
         shapes.append(Dimension((section.face, 0), (section.face, ground.front_height), "left", name="front"))
     if ground.backslope:
         x = min(ground.backslope_length or right, right) * 0.75
-        text = f"slope {rules.show(ground.backslope)}"
-        shapes.append(Label((x, interpolate(back_ground(section, right), x)), text, "above"))
+        at = x, interpolate(back_ground(section, right), x)
+        shapes.append(Label(at, _slope_text(ground.backslope, rules), "above"))
+    if ground.toe_slope:
+        _, foot, crest = front_ground(section, left)
+        at = (foot[0] + crest[0]) / 2, (foot[1] + crest[1]) / 2
+        shapes.append(Label(at, _slope_text(ground.toe_slope, rules), "above"))
     return Drawing(shapes)
 
 
@@ -93,7 +98,11 @@ def outline(section: Section, limits: tuple[float, float, float]) -> Iterator[Sh
     inside = [*section.inside, (section.inside[-1][0], back[0][1])] if section.inside else [(0.0, 0.0)]
     divide = inside[0][0]
     water = site.water
-    for level, line in ((water.behind, [(divide, back[0][1]), *back]), (water.front, front)) if water else ():
+    for level, line in (
+        ((water.behind, [(divide, back[0][1]), *back]), (water.front, [*front, (divide, front[-1][1])]))
+        if water
+        else ()
+    ):
         if level is not None and level > min(y for _, y in line):
             yield Region(
                 [(line[0][0], level), (line[-1][0], level), (line[-1][0], bottom), (line[0][0], bottom)], "water"
@@ -130,17 +139,28 @@ def describe(soil: Soil, rules: Rules) -> str:
 
 def _soil_labels(section: Section, limits: tuple[float, float, float], rules: Rules) -> Iterator[Shape]:
     (left, right, bottom), site = limits, section.site
-    x = right - 0.06 * (right - left)
+    x, grade = right - 0.05 * (right - left), back_ground(section, right)[-1][1]
+
+    def label(soil: Soil, role: str, y: float) -> Label:
+        text = describe(soil, rules)
+        return Label((x, y), text if soil.block.entries.get("name") else f"{role}:\n{text}", "left", area=True)
+
     for soil, top, foot in site.retained_layers(site.ground.retained_height, DATUM):
-        if top > foot:
-            yield Label((x, foot + 0.6 * (top - foot)), describe(soil, rules))
+        if min(top, grade) > foot:
+            yield label(soil, "Retained soil", foot + 0.75 * (min(top, grade) - foot))
     for soil, top, foot in site.front_layers(DATUM, Length(bottom)) if site.foundation else ():
-        yield Label((x, foot + 0.25 * (top - foot)), describe(soil, rules))
+        yield label(soil, "Foundation soil", foot + 0.25 * (top - foot))
     water = site.water
-    if water and water.behind is not None and water.behind > bottom:
-        yield Label((x, water.behind), f"water at {rules.show(water.behind)}")
-    if water and water.front is not None and water.front > bottom:
-        yield Label((left + 0.06 * (right - left), water.front), f"water at {rules.show(water.front)}", "left")
+    if water and water.behind is not None and water.behind > bottom and not water.table:
+        yield Label((x, water.behind), f"water at {rules.show(water.behind)}", "above")
+    if water and water.front is not None and water.front > bottom and not water.table:
+        yield Label((left + 0.05 * (right - left), water.front), f"water at {rules.show(water.front)}", "above")
+    if water and water.table:
+        yield Label((x, interpolate(water.table, x)), "water table", "above")
+
+
+def _slope_text(angle: Value, rules: Rules) -> str:
+    return f"{digits(1 / abs(tan(angle)), 3)}H:1V ({rules.show(angle)})"
 
 
 def _load(load: Load, section: Section, left: float, right: float, rules: Rules) -> Iterator[Shape]:
@@ -163,9 +183,14 @@ def _load(load: Load, section: Section, left: float, right: float, rules: Rules)
         x = min(load.distance, right)
         y = interpolate(line, x) if load.elevation is grade else load.elevation
         if isinstance(load, StripLoad) and x < right:
-            yield LoadBand([(x, y), (min(x + load.width, right), y)], DOWN, text(size))
+            end = min(x + load.width, right)
+            on_ground = [(x, y), *(p for p in line if x < p[0] < end), (end, interpolate(line, end))]
+            words = text(size) + (f", {rules.show(load.width)} wide" if end < x + load.width else "")
+            yield LoadBand(on_ground if load.elevation is grade else [(x, y), (end, y)], DOWN, words)
         else:
             yield Arrow((x, y), DOWN, text(size) + (f", {rules.show(load.distance)} back" if x == right else ""))
+        if 0 < x < right:
+            yield Dimension((0, grade), (x, y), "above", name=f"to {load.name.text}"[:24])
     elif isinstance(load, Axial):
         yield Arrow((section.top[0] - load.eccentricity, section.top[1]), DOWN, text(load.force))
     elif isinstance(load, Lateral):

@@ -49,6 +49,7 @@ class Label(NamedTuple):
     at: Point
     text: str
     side: Side = "right"
+    area: bool = False  # it names what lies around `at`, such as a soil, so its leader ends in a dot
 
 
 class Arrow(NamedTuple):

@@ -6,7 +6,7 @@ from math import copysign
 
 from retwall.calc.units import System
 from retwall.render.drawing.lettering import LINE, length_text, plain, text_width
-from retwall.render.drawing.sheet import Box, Line, Measure, Text, around
+from retwall.render.drawing.sheet import Box, Line, Measure, Text, around, bounds
 from retwall.render.drawing.space import Space
 from retwall.render.drawing.styles import DIMENSION, EXTENSION, TICK
 from retwall.results.drawing import Dimension, Point, Side
@@ -30,15 +30,30 @@ def size_of(dimension: Dimension) -> float:
     return high - low
 
 
+def _shared(a: Dimension, b: Dimension) -> float:
+    """The length that two spans have in common: 0 if they meet, and negative if they are apart."""
+    (low, high), (other_low, other_high) = span(a), span(b)
+    return round(min(high, other_high) - max(low, other_low), 4)
+
+
 def _tiers(dimensions: Sequence[Dimension]) -> list[list[Dimension]]:
-    tiers: list[list[Dimension]] = []
-    for dimension in sorted(dimensions, key=lambda each: round(size_of(each), 6)):
-        low, high = span(dimension)
-        clashes = [n for n, tier in enumerate(tiers) for a, b in map(span, tier) if min(b, high) - max(a, low) > 1e-4]
-        index = max(clashes, default=-1) + 1
-        tiers += [[]] if index == len(tiers) else []
-        tiers[index].append(dimension)
-    return tiers
+    ordered = sorted(dimensions, key=lambda each: round(size_of(each), 6))
+    shared = [[_shared(a, b) for b in ordered] for a in ordered]
+    ranks: list[int] = []
+    for row in shared:
+        clashing = {rank for rank, common in zip(ranks, row, strict=False) if common > 0}
+        ranks.append(next(rank for rank in count() if rank not in clashing))
+    # A dimension joins the outer chain that it continues, unless it is part of a longer one.
+    for n in [*reversed(range(len(ordered)))] * len(ordered):
+        if not any(common > 0 for common in shared[n][n + 1 :]):
+            met = {rank for rank, common in zip(ranks, shared[n], strict=True) if common == 0}
+            clashing = {rank for rank, common in zip(ranks, shared[n], strict=True) if common > 0}
+            ranks[n] = max({ranks[n], *(met - clashing)})
+    return [[each for each, own in zip(ordered, ranks, strict=True) if own == rank] for rank in sorted(set(ranks))]
+
+
+def _spaced(box: Box) -> Box:
+    return box._replace(left=box.left - 1.5, right=box.right + 1.5)
 
 
 class _Edge:
@@ -71,28 +86,53 @@ class _Edge:
             lines += [Line(reach, EXTENSION), Line([(x - 0.7, y - 0.7), (x + 0.7, y + 0.7)], TICK)]
         return lines
 
+    def beside_line(
+        self, dimension: Dimension, words: str, level: float, passing: Sequence[float], over: bool
+    ) -> Text | None:
+        """Text along the line, over or under it, if there is room."""
+        middle, lift = sum(span(dimension)) / 2 * self.per_metre, _LIFT if over != self.upright else -_LIFT
+        text = Text(
+            self.point(middle, level + lift - (0 if over or self.upright else 0.3)), words, DIMENSION, self.upright
+        )
+        clear = all(abs(middle - each) > text_width(words) / 2 + 0.3 for each in passing)
+        return text if clear and not self.space.taken.touches(text.box) else None
+
     def text(self, dimension: Dimension, words: str, level: float, passing: Sequence[float]) -> Text:
-        """Over the line if it fits, or else under it or past an end. `passing` are outer tiers' extension lines."""
+        """Over the line if it fits, or else outside it and level. It stays abreast of its own span, never another's.
+
+        `passing` are the extension lines of outer tiers.
+        """
         (low, _), (high, _) = self.ends(dimension)
-        half, middle, over = text_width(words) / 2, (low + high) / 2, -1 if self.upright else 1
-        spots = [(middle, over * _LIFT)]
-        for lift in (over * _LIFT, self.outward * (_LIFT + 1.2)):
-            spots += [(middle, lift), (high + half + 1.6, lift), (low - half - 1.6, lift)]
-        spots.insert(2, (middle, self.outward * (_LIFT + 1.2)))
-        texts = [(at, Text(self.point(at, level + lift), words, DIMENSION, self.upright)) for at, lift in spots]
-        for at, text in texts:
-            if all(abs(at - each) > half + 0.3 for each in passing) and not self.space.taken.touches(text.box):
-                return text
-        outer = (self.point(middle, level + self.outward * (_LIFT + 1.2 + n)) for n in count())
-        masked = (Text(at, words, DIMENSION, self.upright, masked=True) for at in outer)
-        return next(text for text in masked if not self.space.lettering.touches(text.box))
+        half, middle = text_width(words) / 2, (low + high) / 2
+        if over := self.beside_line(dimension, words, level, passing, over=True):
+            return over
+        reach, depth = (half + 1.8, LINE / 2) if self.upright else (_LIFT + 1.2, half)
+        slack = max(min(depth - (high - low) / 2, (high - low) / 2 + depth / 2), 0)
+        spots = ((middle + share * slack, reach + extra) for extra in count() for share in (0, 0.5, -0.5, 1, -1))
+        texts = (
+            Text(
+                self.point(at, level + self.outward * out),
+                words,
+                DIMENSION,
+                masked=any(abs(at - p) < depth for p in passing),
+            )
+            for at, out in spots
+        )
+        return next(
+            t for t in texts if not (self.space.taken.touches(t.box) or self.space.lettering.touches(_spaced(t.box)))
+        )
 
 
 def place_dimensions(
     dimensions: Sequence[Dimension], per_metre: float, box: Box, space: Space, system: System
-) -> Iterator[Measure]:
+) -> Iterator[Measure | Text]:
     """Outside `box`, but for those above, which come down to the wall."""
-    distinct = {(d.side, *(round(x, 6) for x in span(d))): d for d in reversed(dimensions) if size_of(d) > 1e-6}
+    distinct: dict[tuple[object, ...], Dimension] = {}
+    for each in dimensions:
+        if size_of(each) > 1e-4:
+            key = (each.side, *(round(x, 4) for x in span(each)))
+            first = distinct.setdefault(key, each)
+            distinct[key] = first._replace(name=", ".join(filter(None, dict.fromkeys((first.name, each.name)))))
     for side in _SIDES:
         edge = _Edge(side, per_metre, space)
         tiers = _tiers([each for each in distinct.values() if each.side == side])
@@ -106,10 +146,14 @@ def place_dimensions(
             passing = [end[0] for outer in tiers[index + 1 :] for each in outer for end in edge.ends(each)]
             points = [edge.point(0, level)]
             for dimension, at, own in zip(tier, levels, lines, strict=True):
-                words = plain(f"{length_text(size_of(dimension), dimension.kind, system)} {dimension.name}")
-                text = edge.text(dimension, words, at, passing)
-                space.take([text])
-                points += text.box.corners
-                yield Measure(dimension, at, own, text)
+                figure, name = length_text(size_of(dimension), dimension.kind, system), plain(dimension.name)
+                text = edge.text(dimension, f"{figure} {name}".strip(), at, passing)
+                marks: list[Measure | Text] = [Measure(dimension, at, own, text)]
+                if name and not edge.upright and not edge.beside_line(dimension, text.text, at, passing, over=True):
+                    over, under = (edge.beside_line(dimension, t, at, passing, t is figure) for t in (figure, name))
+                    marks = [Measure(dimension._replace(name=""), at, own, over), under] if over and under else marks
+                space.take(marks)
+                points += bounds(mark.text if isinstance(mark, Measure) else mark for mark in marks).corners
+                yield from marks
             used = around(points)
             reach = {"left": used.left, "right": used.right, "below": used.bottom, "above": used.top}[side]

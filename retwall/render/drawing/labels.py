@@ -7,16 +7,16 @@ from math import dist, hypot, inf
 from typing import NamedTuple
 
 from retwall.render.drawing.geometry import arrow
-from retwall.render.drawing.lettering import LINE, text_width, wrap
+from retwall.render.drawing.lettering import LINE, text_width, typeset, wrap
 from retwall.render.drawing.sheet import Box, Disc, Line, Mark, text_from
 from retwall.render.drawing.space import Space
 from retwall.render.drawing.styles import NOTE, Pen
 from retwall.results.drawing import Point, Side
 
-_COLUMNS = 26
+_COLUMNS = (28, 16)
 _SHOULDER = 2.0
 _OFF_FRAME = 120.0
-_MOST_COMPARED = 30
+_MOST_COMPARED = 45
 _RUNS = (1.2, 3, 5, 7, 9, 12, 15, 18, 22, 26, 30, 35, 40, 46, 53, 61, 70, 80)
 _RISES = (0, 2, 4, 6, 8, 11, 14, 17, 20, 24, 28, 33, 39, 46, 54)
 
@@ -27,6 +27,7 @@ class Callout(NamedTuple):
     side: Side
     pen: Pen = NOTE
     beside: bool = False  # it needs no leader when it can stand next to its point
+    area: bool = False
 
 
 @cache
@@ -65,7 +66,8 @@ def _leader(at: Point, box: Box) -> list[Point]:
     return [(edge + 0.5 * sign, y), (edge + sign * min(0.5 + _SHOULDER, abs(at[0] - edge)), y), at]
 
 
-def _choose(callout: Callout, width: float, height: float, space: Space, frame: Box) -> Box:
+def _choose(callout: Callout, lines: list[str], space: Space, frame: Box) -> tuple[float, Box]:
+    width, height = max(map(text_width, lines)), LINE * len(lines)
     best, least, compared, at = None, inf, 0, callout.at
     for cost, dx, dy in _offsets(callout.side, callout.beside):
         if cost >= least or compared > _MOST_COMPARED:
@@ -77,22 +79,25 @@ def _choose(callout: Callout, width: float, height: float, space: Space, frame: 
             continue
         start = _leader(at, box)[-2]
         compared += beyond <= 0
-        cost += (1 if callout.beside else 7) * space.soil.touches(box)
-        cost += 25 * space.lettering.crossed(start, at) + 0.5 * space.taken.crossed(start, at)
+        cost += (1 if callout.beside or callout.area else 5) * space.soil.touches(box)
+        cost += 60 * space.lettering.crossed(start, at) + space.taken.crossed(start, at)
         cost += 14 * space.leaders.crossed(start, at)
         if cost < least:
             best, least = box, cost
     if best is None:
         column = (_box((frame.right, at[1]), 2, LINE * n, width, height) for n in count())
-        return next(box for box in column if not space.taken.touches(box.grown(0.5)))
-    return best
+        return inf, next(box for box in column if not space.taken.touches(box.grown(0.5)))
+    return least, best
 
 
 def place(callout: Callout, space: Space, frame: Box) -> Iterator[Mark]:
-    lines = wrap(callout.text, _COLUMNS)
-    if not lines:
+    wide, narrow = (wrap(typeset(callout.text), columns) for columns in _COLUMNS)
+    if not wide:
         return
-    box = _choose(callout, max(map(text_width, lines)), LINE * len(lines), space, frame)
+    (cost, box), lines = _choose(callout, wide, space, frame), wide
+    if cost > 18 and len(wide) < len(narrow) <= 5 and all(word in " ".join(narrow) for word in " ".join(wide).split()):
+        other, tighter = _choose(callout, narrow, space, frame)
+        box, lines = (tighter, narrow) if other + 8 < cost else (box, lines)
     leader, masked = _leader(callout.at, box), space.soil.touches(box)
     pen = callout.pen._replace(width=NOTE.width, dashes=())
     texts = [
@@ -106,8 +111,8 @@ def place(callout: Callout, space: Space, frame: Box) -> Iterator[Mark]:
         space.leaders.add_line(leader)
         if len(leader) > 2:
             yield Line(leader[:2], pen)
-        if callout.beside:
-            yield from (Line(leader[-2:], pen), Disc(callout.at, 0.3, pen))
+        if callout.beside or callout.area:
+            yield from (Line(leader[-2:], pen), Disc(callout.at, 0.45 if callout.area else 0.3, pen))
         else:
             yield from arrow(leader[-2], callout.at, pen)
     yield from texts

@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from math import floor, isfinite
 
 from retwall.calc.kinds import Length
@@ -37,7 +38,7 @@ class Grades:
         if not self.limits:
             return []
         names = [digits(limit) for limit in self.limits]
-        words = [f"< {names[0]}", *(f"{a}–{b}" for a, b in zip(names, names[1:], strict=False)), f"≥ {names[-1]}"]
+        words = [f"< {names[0]}", *(f"{a}–{b}" for a, b in pairwise(names)), f"≥ {names[-1]}"]
         pens = (Pen("TRIALS", color, 1.0) for color in TRIAL_COLORS)
         return [(None, "Factor of safety"), *zip(pens, words, strict=True)]
 

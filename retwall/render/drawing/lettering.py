@@ -1,5 +1,6 @@
 """Text sizes, and lengths as drafters write them. The face is monospaced, so a width is known without the font."""
 
+import re
 import unicodedata
 from math import gcd
 
@@ -11,6 +12,7 @@ FONT = "'DejaVu Sans Mono',Menlo,'Liberation Mono',Consolas,monospace"  # the fi
 SIZE = 2.3  # mm
 ADVANCE = 0.603 * SIZE
 LINE = 2.9
+_WORDS = re.compile(r"\S*\d (?:mm|m|in|ft|psf|pcf|kPa)\b\S*|\S+")
 _UNJOINED = {"Cc", "Cs", "Zl", "Zp"}
 
 
@@ -21,6 +23,11 @@ def plain(text: str) -> str:
             c if c.isprintable() else " " if c.isspace() or unicodedata.category(c) in _UNJOINED else "" for c in text
         )
     return " ".join(text.split())
+
+
+def typeset(text: str) -> str:
+    """Units after a figure as they are lettered: 30° and 19 kN/m³."""
+    return re.sub(r"(?<=\d kN/m)3\b", "³", re.sub(r"(?<=\d) deg\b", "°", text))
 
 
 def _columns(text: str) -> int:
@@ -38,7 +45,7 @@ def wrap(text: str, columns: int) -> list[str]:
         clauses = plain(paragraph).replace("; ", ";\n").replace(", ", ",\n").replace(": ", ":\n").split("\n")
         line = ""
         for clause in clauses:
-            for piece in [clause] if _columns(clause) <= columns else clause.split():
+            for piece in [clause] if _columns(clause) <= columns else _WORDS.findall(clause):
                 if line and _columns(f"{line} {piece}") > columns:
                     lines.append(line)
                     line = ""

@@ -30,7 +30,7 @@ from retwall.results.drawing import (
 
 MARGIN = 1.0
 _SCALES = {"us": (4, 8, 12, 16, 24, 32, 48, 64, 96), "si": (5,)}
-_DECADES = {"us": (120, 144, 180, 240, 300, 360, 480, 600, 720, 960), "si": (10, 15, 20, 25, 30, 40, 50, 60, 75)}
+_DECADES = {"us": (120, 144, 180, 240, 300, 360, 480, 600, 720, 960), "si": (10, 15, 20, 25, 30, 40, 50, 60, 75, 80)}
 _MOST_TRIED = 5
 
 
@@ -103,7 +103,9 @@ class _Layout:
         self._outlines(shapes[first_over:])
         self.add([Line(self.paper(ghost.points), GHOST, isinstance(ghost, Region)) for ghost in ghosts])
         self._loads(shapes)
-        self.callouts += (Callout(self.paper([s.at])[0], s.text, s.side) for s in shapes if isinstance(s, Label))
+        self.callouts += (
+            Callout(self.paper([s.at])[0], s.text, s.side, area=s.area) for s in shapes if isinstance(s, Label)
+        )
         self.box = around([*self.box.corners, *bounds(self.marks).corners])
         dimensions = [shape for shape in shapes if isinstance(shape, Dimension)]
         self.marks += place_dimensions(dimensions, self.per_metre, self.box, self.space, self.system)
@@ -153,7 +155,7 @@ class _Layout:
 
     def _footer(self) -> list[Mark]:
         width = min(self.width, max(self.box.width, 150))
-        left = self.box.center[0] - width / 2 if self.entries and width > self.box.width else self.box.left
+        left = self.box.center[0] - width / 2 if len(self.entries) > 2 else self.box.left
         marks = list(key(self.entries, left, self.box.bottom - 2.5, width))
         return [*marks, *scale_bar(self.scale, self.system, left, (bounds(marks) if marks else self.box).bottom - 2)]
 

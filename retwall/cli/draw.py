@@ -1,0 +1,119 @@
+from collections.abc import Callable
+from importlib.util import find_spec
+from math import isfinite
+from pathlib import Path
+
+import click
+
+from retwall.calc.units import System
+from retwall.cli import options
+from retwall.cli.output import refuse_overwriting, write_bytes
+from retwall.deck.deck import Deck
+from retwall.deck.near import suggest
+from retwall.deck.project import Project
+from retwall.render.drawing import dxf, svg
+from retwall.render.drawing.lettering import plain
+from retwall.results.chapters import Figure, Table
+from retwall.results.drawing import Diagram, Drawing
+from retwall.results.messages import BadInput
+from retwall.results.outcome import EXIT_STATUS, SectionResult
+from retwall.studies.run import Options, check_deck
+
+_PAPER = click.FloatRange(80, 1200)
+
+
+def _pick(wanted: str, names: list[str], noun: str) -> int:
+    """By its whole name, its number from 1, or a part of its name that no other has."""
+    found = [n for n, name in enumerate(names) if name == wanted]
+    numbered = [n for n in range(len(names)) if str(n + 1) == wanted]
+    found = found or numbered or [n for n, name in enumerate(names) if wanted.lower() in name.lower()]
+    if len(found) == 1:
+        return found[0]
+    if found:
+        choices = "; ".join(f"{n + 1} {names[n]}" for n in found)
+        raise click.UsageError(plain(f"{wanted!r} fits more than one {noun}; give its number: {choices}"))
+    raise click.UsageError(plain(f"no {noun} {wanted!r}; {suggest(wanted, names) if names else 'this wall has none'}"))
+
+
+def _deck(decks: list[Deck], wanted: str | None) -> Deck:
+    """Sections are often numbered stations, so only a name picks one."""
+    if len(decks) == 1 and (wanted is None or decks[0].problems):
+        return decks[0]
+    names = [deck.name for deck in decks]
+    if not decks:
+        raise click.UsageError("there is no section to draw; a partial deck is only there to be extended")
+    if wanted is None:
+        raise click.UsageError(
+            plain(f"there are {len(decks)} sections; pick one with --section: {suggest(' ' * 9, names)}")
+        )
+    found = [d for d in decks if d.name == wanted] or [
+        d for d in decks if d.name.endswith((f"/{wanted}", f":{wanted}"))
+    ]
+    if len(found) != 1:
+        raise click.UsageError(plain(f"no one section is named {wanted!r}; {suggest(wanted, names)}"))
+    return found[0]
+
+
+def _figures(section: SectionResult) -> list[tuple[str, Callable[[], Drawing | Diagram]]]:
+    own = [("Section", section.draw)] if section.draw else []
+    return [*own, *((item.title, item.make) for item in section.items() if isinstance(item, Figure))]
+
+
+def _format(output: Path | None, with_tables: bool) -> str:
+    suffix = ".svg" if output is None or str(output) == "-" else output.suffix.lower()
+    if suffix not in (".svg", ".dxf"):
+        raise click.UsageError(f"cannot tell the format of {output}; end its name in .svg or .dxf")
+    if suffix == ".dxf" and find_spec("ezdxf") is None:
+        raise click.UsageError("DXF needs the dxf extra: pip install 'retwall[dxf]'")
+    if with_tables and suffix != ".dxf":
+        raise click.UsageError("--table places a table in a DXF; add -o FILE.dxf")
+    return suffix
+
+
+@click.command("draw")
+@click.argument("deck")
+@click.option("-o", "--output", type=options.FILE, help="A .svg or .dxf file. By default, SVG on standard output.")
+@click.option("--section", "name", metavar="NAME", help="Which section, when the deck has several.")
+@click.option("--figure", default="1", metavar="TITLE", help="Another figure, by its number or a part of its title.")
+@click.option("--table", "tables", multiple=True, metavar="TITLE", help="A table to place beside it in a DXF.")
+@click.option("--list", "listing", is_flag=True, help="List the figures and tables, and draw nothing.")
+@click.option("--width", type=_PAPER, default=250, metavar="MM", show_default=True, help="Width of the paper.")
+@click.option("--height", type=_PAPER, default=180, metavar="MM", show_default=True, help="The most height to use.")
+@options.units
+@options.settings
+def command(
+    deck: str, output: Path | None, name: str | None, figure: str, tables: tuple[str, ...], listing: bool,
+    width: float, height: float, units: System | None, settings: tuple[str, ...],
+) -> None:  # fmt: skip
+    """Draw a wall's section, or another of its figures, as SVG or DXF."""
+    suffix = _format(output, bool(tables))
+    if not isfinite(width + height):
+        raise click.UsageError("--width and --height are in millimetres, from 80 to 1200")
+    project = Project([deck], settings)
+    decks = list(project)
+    refuse_overwriting(output, [deck, *project.files.contents])
+    section = check_deck(_deck(decks, name), Options(units))
+    if section.errors:
+        raise BadInput(*section.errors)
+    figures, known = _figures(section), [item for item in section.items() if isinstance(item, Table)]
+    titles = {"figure": [title for title, _ in figures], "table": [table.title for table in known]}
+    if listing:
+        for noun, each in titles.items():
+            click.echo("".join(f"{noun} {n}: {plain(title)}\n" for n, title in enumerate(each, 1)), nl=False)
+        return
+    title, make = figures[_pick(figure, titles["figure"], "figure")]
+    title = f"{section.heading.title or section.name}: {title}"
+    title += f" ({name})" if name else ""
+    if suffix == ".dxf":
+        placed = [known[_pick(wanted, titles["table"], "table")] for wanted in tables]
+        data = dxf(make(), section.units, width, height, title, placed)
+    else:
+        data = svg(make(), section.units, width, height, title).encode("utf-8")
+    if output is None or str(output) == "-":
+        click.echo(data, nl=False)
+    else:
+        write_bytes(output, data)
+    if section.status != "pass":
+        verdict = "fails" if section.status == "fail" else "is incomplete"
+        click.echo(plain(f"warning: {section.name} is drawn, but it {verdict}; see retwall check"), err=True)
+    raise SystemExit(EXIT_STATUS[section.status])
