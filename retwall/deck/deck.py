@@ -1,22 +1,32 @@
 """A deck, and the one edit that `--set`, sections, sweeps, sizing and diffs all use."""
 
 from collections.abc import Iterable
-from pathlib import Path
+from functools import cache
+from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
-from retwall.deck.nodes import Items, Mapping, Node, Scalar, Where, join, locate, split_key, wrap
-from retwall.deck.yaml_reader import parse, read_text, scalar
+from retwall.deck.edits import is_null, merged, replaced, without
+from retwall.deck.files import Files
+from retwall.deck.nodes import Items, Mapping, Node, Scalar, Where, locate, restamped, wrap
+from retwall.deck.schema import shared_keys
+from retwall.deck.yaml_reader import parse, scalar
 from retwall.results.messages import BadInput, Problem
 
 COMMAND_LINE = "--set"
+STRUCTURAL = ("extends", "partial", "sections")  # they say how decks are put together, not what a wall is
+MOST_SECTIONS = 500_000  # of one deck
+MOST_EXTENDED = 50  # files under one deck
+_MOST_REMEMBERED = 64
 
 
 class Deck(NamedTuple):
     name: str
     file: str
     root: Mapping
-    files: tuple[tuple[str, str], ...] = ()  # name and text of each file read
+    files: tuple[tuple[str, str], ...] = ()  # name and text of each file read; an earlier deck overrides a later one
     problems: tuple[Problem, ...] = ()  # faults that did not stop the reading
+    place: Where | None = None  # the row or the entry of `sections` that this is
+    readable: bool = True  # if not, it holds only its problems
 
     def word(self, key: str) -> str | None:
         """The text of a top-level key."""
@@ -24,14 +34,20 @@ class Deck(NamedTuple):
         return node.text.strip() if isinstance(node, Scalar) and node.value is not None else None
 
     def problem(self, path: str, message: str) -> Problem:
-        return locate(self.root, path).problem(path, message)
+        return (self.place if self.place and not path else locate(self.root, path)).problem(path, message)
+
+    def precedence(self, where: Where) -> int:
+        """Higher for what is applied later: an extended file, the deck, its section, the command line."""
+        if where.in_section:
+            return 1
+        return next((-index for index, (name, _) in enumerate(self.files) if name == where.file), 2)
 
     def replace(self, path: str, value: object, where: Where | None = None) -> "Deck":
         """The deck with a node, or plain data, at a dotted path. Lists count from 1; `None` removes a key."""
         node = value if isinstance(value, Scalar | Items | Mapping) else wrap(value, where or Where(COMMAND_LINE))
-        root = _replaced(self.root, path, node, "")
+        root = replaced(self.root, path, node)
         assert isinstance(root, Mapping)
-        return Deck(self.name, self.file, root, self.files, self.problems)
+        return self._replace(root=root)
 
     def with_settings(self, settings: Iterable[str]) -> "Deck":
         """The deck with each `key=value` of the command line applied."""
@@ -44,6 +60,19 @@ class Deck(NamedTuple):
         return deck
 
 
+def unreadable(name: str, file: str, problems: Iterable[Problem], place: Where | None = None) -> Deck:
+    return Deck(name, file, Mapping({}, {}, Where(file)), (), tuple(dict.fromkeys(problems)), place, readable=False)
+
+
+@cache
+def deck_keys() -> frozenset[str]:
+    return frozenset({*shared_keys(), "wall"})
+
+
+def stem_of(file: str) -> str:
+    return PurePosixPath(file).stem or file
+
+
 def setting_node(text: str, where: Where) -> Node:
     """A value that stands alone, in a cell or an argument. Only brackets and quotes are YAML: `#5 @ 12 in` is text."""
     if not text.startswith(("[", "{", '"', "'")):
@@ -54,45 +83,81 @@ def setting_node(text: str, where: Where) -> Node:
         problems = list(error.problems)
     if problems:
         raise BadInput(*(where.problem(problem.path, problem.message) for problem in problems))
-    return _placed(node, where)
+    return restamped(node, lambda _: where)
 
 
-def _placed(node: Node, where: Where) -> Node:
-    if isinstance(node, Scalar):
-        return Scalar(node.value, node.text, where, node.fault)
-    if isinstance(node, Items):
-        return Items([_placed(item, where) for item in node.items], where)
-    return Mapping({key: _placed(child, where) for key, child in node.entries.items()}, {}, where)
+class Loader:
+    """Reads decks with all that they extend. A file that many decks share is parsed once."""
+
+    def __init__(self, files: Files) -> None:
+        self.files = files
+        self.trees: dict[str, tuple[Mapping, list[Problem]]] = {}
+
+    def parsed(self, name: str) -> tuple[Mapping, list[Problem]]:
+        """One file as it is written."""
+        found = self.trees.pop(name, None) or _tree(self.files.text(name), name)
+        if len(self.trees) >= _MOST_REMEMBERED:
+            del self.trees[next(iter(self.trees))]
+        self.trees[name] = found
+        return found
+
+    @staticmethod
+    def is_partial(root: Mapping) -> bool:
+        node = root.entries.get("partial")
+        if node is None or is_null(node):
+            return False
+        if not (isinstance(node, Scalar) and isinstance(node.value, bool)):
+            raise BadInput(node.where.problem("partial", "must be true or false"))
+        return node.value
+
+    def deck(self, name: str) -> Deck:
+        layers: dict[str, str] = {}
+        self._gather(name, {}, layers)
+        root: Node | None = None
+        problems: list[Problem] = []
+        for layer in layers.values():
+            own, faults = self.parsed(layer)
+            self.is_partial(own)
+            root = merged(root, without(own, "extends", "partial"))
+            problems += faults
+        assert isinstance(root, Mapping)
+        texts = tuple((layer, self.files.text(layer)) for layer in reversed(layers.values()))
+        return Deck(stem_of(name), name, root, texts, tuple(problems))
+
+    def _gather(self, name: str, chain: dict[str, str], layers: dict[str, str]) -> None:
+        """Each file after those that it extends, and only once."""
+        node = self.parsed(name)[0].entries.get("extends")
+        own = self.files.identity(name)
+        chain = chain | {own: name}
+        for entry in () if node is None or is_null(node) else node.items if isinstance(node, Items) else (node,):
+            if not (isinstance(entry, Scalar) and isinstance(entry.value, str)):
+                raise BadInput(entry.where.problem("extends", "must be the name of a deck file, or a list of them"))
+            base = self.files.beside(entry.text, entry.where, "extends")
+            identity = self.files.identity(base)
+            if identity in chain:
+                cycle = " -> ".join([*list(chain.values())[list(chain).index(identity) :], base])
+                raise BadInput(entry.where.problem("extends", f"makes a cycle ({cycle}); remove one `extends`"))
+            if len(chain) + len(layers) > MOST_EXTENDED:
+                raise BadInput(entry.where.problem("extends", f"is over the limit of {MOST_EXTENDED} files; join some"))
+            if identity not in layers:
+                self._gather(base, chain, layers)
+        layers[own] = name
 
 
-def _replaced(node: Node | None, path: str, value: Node, above: str) -> Node:
-    if not path:
-        return value
-    if isinstance(node, Items):
-        key, _, rest = path.partition(".")
-        if not (key.isdecimal() and len(key) < 9 and 0 < int(key) <= len(node.items) + 1):
-            raise BadInput(value.where.problem(join(above, key), f"{above} is a list; use 1 to {len(node.items)}"))
-        items, index = list(node.items), int(key) - 1
-        child = _replaced(items[index] if index < len(items) else None, rest, value, join(above, key))
-        items[index : index + 1] = [] if isinstance(child, Scalar) and child.value is None and child.text else [child]
-        return Items(items, node.where)
-    if not isinstance(node, Mapping):
-        if isinstance(value, Scalar) and value.value is None and value.text and node is not None:
-            return node
-        if path.partition(".")[0] == "1":
-            return _replaced(Items([], value.where), path, value, above)
-        node = Mapping({}, {}, value.where)
-    key, rest = split_key(node, path)
-    entries = node.entries | {key: _replaced(node.entries.get(key), rest, value, join(above, key))}
-    return Mapping(entries, node.keys if rest else node.keys | {key: value.where}, node.where)
-
-
-def from_text(text: str, file: str) -> Deck:
+def _tree(text: str, file: str) -> tuple[Mapping, list[Problem]]:
     root, problems = parse(text, file)
     if not isinstance(root, Mapping):
         raise BadInput(root.where.problem("", "is not a deck of `key: value` lines; start from `retwall new`"))
-    return Deck(Path(file).stem, file, root, ((file, text),), tuple(problems))
+    return root, problems
+
+
+def from_text(text: str, file: str) -> Deck:
+    """The deck that a file of this name and text would give."""
+    files = Files()
+    files.contents[file] = text.encode(errors="replace")
+    return Loader(files).deck(file)
 
 
 def load(path: Path) -> Deck:
-    return from_text(read_text(path, path.as_posix()), path.as_posix())
+    """A deck with what it extends. Its `sections` are still in it: `deck.project.sections` gives each as a deck."""
+    return Loader(Files()).deck(path.as_posix())

@@ -1,5 +1,6 @@
 """A deck as written: a tree that remembers where each part came from. Nodes are shared and never changed."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from retwall.results.messages import Problem
@@ -9,6 +10,7 @@ class Where(NamedTuple):
     file: str
     line: int | None = None
     column: int | None = None
+    in_section: bool = False  # among a section's overrides
 
     def problem(self, path: str, message: str) -> Problem:
         return Problem(self.file, self.line, self.column, path, message)
@@ -20,6 +22,10 @@ class _Node:
     def __init__(self, where: Where) -> None:
         self.where = where
         self.memo: tuple[object, str, object] | None = None  # its last conversion: schema, path, result
+
+    def __getstate__(self) -> tuple[None, dict[str, object]]:
+        """A worker process gets the node without its conversion."""
+        return None, {name: getattr(self, name) for name in self.__slots__} | {"where": self.where, "memo": None}
 
 
 class Scalar(_Node):
@@ -71,6 +77,23 @@ def wrap(data: object, where: Where) -> Node:
     if data is None or isinstance(data, bool):
         return Scalar(data, {None: "null", True: "true", False: "false"}[data], where)
     return Scalar(data if isinstance(data, int | float) else str(data), str(data), where)
+
+
+def restamped(node: Node, place: Callable[[Where], Where]) -> Node:
+    """A copy in which each part says that it was written somewhere else."""
+    if isinstance(node, Scalar):
+        return Scalar(node.value, node.text, place(node.where), node.fault)
+    if isinstance(node, Items):
+        return Items([restamped(item, place) for item in node.items], place(node.where))
+    entries = {key: restamped(child, place) for key, child in node.entries.items()}
+    return Mapping(entries, {key: place(where) for key, where in node.keys.items()}, place(node.where))
+
+
+def child_of(node: Node | None, key: str) -> Node | None:
+    if isinstance(node, Mapping):
+        return node.entries.get(key)
+    numbered = isinstance(node, Items) and key.isdecimal() and len(key) < 9 and 0 < int(key) <= len(node.items)
+    return node.items[int(key) - 1] if numbered and isinstance(node, Items) else None
 
 
 def split_key(mapping: Mapping, path: str) -> tuple[str, str]:

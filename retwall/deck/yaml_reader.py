@@ -1,6 +1,5 @@
 """YAML to nodes. Only `true`, `false`, `null` and decimal numbers are typed: `3:1`, `010` and `no` stay text."""
 
-import codecs
 import re
 from collections.abc import Iterator
 from math import isfinite
@@ -9,10 +8,10 @@ from typing import Any
 
 import yaml
 
+from retwall.deck.files import Files
 from retwall.deck.nodes import Items, Mapping, Node, Scalar, Where, join
 from retwall.results.messages import BadInput, Problem
 
-MOST_BYTES = 20_000_000
 MOST_NODES = 1_000_000  # with aliases expanded
 MOST_DEPTH = 40
 
@@ -35,20 +34,20 @@ _HINTS = {
 
 def read_text(path: Path, name: str) -> str:
     """A file's text, from UTF-8, UTF-16 or the Windows code page."""
+    return Files().text(path.as_posix())
+
+
+def is_yaml(text: str) -> bool:
+    """Whether text is well formed, if not as a deck then for some other program."""
+    depth = 0
     try:
-        with path.open("rb") as file:
-            data = file.read(MOST_BYTES + 1)
-    except OSError as error:
-        raise BadInput(Where(name).problem("", f"cannot be read: {error.strerror}; check the path")) from None
-    if len(data) > MOST_BYTES:
-        raise BadInput(Where(name).problem("", f"is over the limit of {MOST_BYTES // 10**6} MB; split it"))
-    utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in ("utf-16",) if utf16 else ("utf-8-sig", "cp1252"):
-        try:
-            return data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    raise BadInput(Where(name).problem("", "is not text; save it as UTF-8"))
+        for count, event in enumerate(yaml.parse(text, _LOADER)):
+            depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
+            if depth > MOST_DEPTH or count > MOST_NODES:
+                return False
+    except yaml.YAMLError:
+        return False
+    return True
 
 
 def scalar(text: str, where: Where) -> Scalar:
@@ -75,8 +74,8 @@ class _Builder:
         self.text = text.replace("\xa0", " ").replace("\u202f", " ")
         self.file, self.lines = file, _LINE_BREAK.split(self.text)
         self.problems: list[Problem] = []
-        self.anchors: dict[str, tuple[Node, int]] = {}
-        self.size = 0
+        self.anchors: dict[str, tuple[Node, int, int]] = {}  # with its size and its depth
+        self.size = self.deepest = 0
 
     def document(self) -> Node:
         self.events: Iterator[Any] = yaml.parse(self.text, _LOADER)
@@ -96,9 +95,10 @@ class _Builder:
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 self.stop(event, path, f"no anchor &{event.anchor} stands above this; define it, or quote the text")
-            node, size = self.anchors[str(event.anchor)]
-            self.count(event, size, depth)
+            node, size, height = self.anchors[str(event.anchor)]
+            self.count(event, size, depth + height)
             return node
+        outer, self.deepest = self.deepest, 0
         self.count(event, 1, depth)
         if event.tag not in (None, "!"):
             self.stop(event, path, "YAML tags are not read; remove it, or quote text that starts with !")
@@ -111,7 +111,8 @@ class _Builder:
         else:
             node = self.mapping(event, path, depth)
         if event.anchor:
-            self.anchors[event.anchor] = node, self.size - before
+            self.anchors[event.anchor] = node, self.size - before, self.deepest - depth
+        self.deepest = max(outer, self.deepest)
         return node
 
     def scalar(self, event: Any) -> Scalar:
@@ -153,6 +154,7 @@ class _Builder:
 
     def count(self, event: Any, size: int, depth: int) -> None:
         self.size += size
+        self.deepest = max(self.deepest, depth)
         if self.size > MOST_NODES:
             self.stop(event, "", f"holds over {MOST_NODES:,} values with its aliases expanded; split it")
         if depth > MOST_DEPTH:

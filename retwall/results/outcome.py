@@ -83,6 +83,9 @@ class SectionResult:
     describe: Callable[[], Heading] = field(default=Heading, repr=False)
     list_inputs: Callable[[], Sequence[Input]] = field(default=tuple, repr=False)
     draw: Callable[[], Drawing] | None = field(default=None, repr=False)
+    # The file and line that best stand for a check's id; None where the deck could not be read.
+    locate: Callable[[str], tuple[str, int]] | None = field(default=None, repr=False)
+    listed: bool = False  # one of a deck's `sections`
 
     @cached_property
     def status(self) -> Status:
@@ -141,6 +144,8 @@ class SectionResult:
 
 class RunResult(NamedTuple):
     sections: Sequence[SectionResult]
+    passed_over: Sequence[tuple[str, str]] = ()  # each file that is `partial` or `not a deck`, and which
+    files: Sequence[str] = ()  # every deck and table that was read
 
     @property
     def status(self) -> Status:

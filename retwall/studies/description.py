@@ -5,7 +5,7 @@ from retwall.deck.block import Block, Reading
 from retwall.deck.conversion import Converted, Leaf, convert
 from retwall.deck.deck import COMMAND_LINE, Deck
 from retwall.deck.leaves import Naming
-from retwall.deck.nodes import Where, wrap
+from retwall.deck.nodes import Where, locate, wrap
 from retwall.deck.schema import title
 from retwall.model.rules import Rules
 from retwall.results.outcome import Heading, Input, Override, Revision, Setting, spelled
@@ -60,6 +60,14 @@ def _changed(leaf: Leaf, rules: Rules) -> str:
         return "in place of the default"
     usual = _setting(convert(wrap(preset, Where("")), leaf.schema, Naming("", "", "")).value)
     return "" if usual == _setting(leaf.value) else f"the basis has {spelled(usual, rules.units)}"
+
+
+def line_of(deck: Deck, id: str) -> tuple[str, int]:
+    """Where to mark a check: at its section's row, or else at its part of the wall in the deck's own file."""
+    part, _, rest = id.partition(".")
+    key = "footing" if part in ("toe", "heel", "key") else part if part == "stem" else f"{part}s"
+    where = deck.place or locate(deck.root, f"wall.{key}.{rest.partition('.')[0]}" if rest else "wall")
+    return (where.file, where.line or 1) if deck.place or where.file == deck.file else (deck.file, 1)
 
 
 def heading(deck: Deck, block: Block, wall_type: WallType, rules: Rules) -> Heading:

@@ -9,7 +9,8 @@ from retwall import bases
 from retwall.calc.units import METRIC_LENGTH, System
 from retwall.deck.block import Block, Reading, Refusal, Unreadable, need
 from retwall.deck.conversion import Converted, Fields, convert
-from retwall.deck.deck import Deck, load
+from retwall.deck.deck import STRUCTURAL, Deck, load
+from retwall.deck.edits import is_null
 from retwall.deck.leaves import Naming
 from retwall.deck.near import suggest
 from retwall.deck.nodes import Mapping, Scalar
@@ -25,7 +26,7 @@ from retwall.results.checks import Check
 from retwall.results.messages import BadInput, Problem
 from retwall.results.outcome import SectionResult
 from retwall.studies import safeguards
-from retwall.studies.description import heading, inputs, overrides
+from retwall.studies.description import heading, inputs, line_of, overrides
 from retwall.walls import TYPES, WallType
 
 FORMAT = 1
@@ -71,11 +72,18 @@ def check_deck(deck: Deck, options: Options) -> SectionResult:
         problems = (
             deck.problem("", f"{cause}; look for an extreme value, and report this deck as a fault of retwall"),
         )
-    return SectionResult(deck.name, deck.file, deck.word("type"), deck.word("basis"), errors=problems)
+    listed = deck.place is not None
+    return SectionResult(deck.name, deck.file, deck.word("type"), deck.word("basis"), errors=problems, listed=listed)
 
 
 def prepare(deck: Deck, units: System | None = None) -> Prepared:
     """Read a deck. `BadInput` holds every error of shape, unit and sense that could be found."""
+    if not deck.readable:
+        raise BadInput(*deck.problems)
+    for key in STRUCTURAL:
+        if key in deck.root.entries and not is_null(deck.root.entries[key]):
+            cause = "makes this several walls, and one is needed here" if key == "sections" else "cannot be set here"
+            raise BadInput(deck.problem(key, f"{cause}; write it in a deck file, and pass that to `retwall check`"))
     wall_type = _wall_type(deck)
     module, schema = wall_type.module, deck_schema(wall_type.name)
     converted = convert(deck.root, schema, _TOP)
@@ -101,10 +109,11 @@ def analyse(prepared: Prepared) -> Analysis:
 
 
 def _result(prepared: Prepared, options: Options) -> SectionResult:
-    deck, wall_type, converted, block, rules, _, _ = prepared
+    deck, wall_type, converted, block, rules, _, site = prepared
     analysis = analyse(prepared)
     checks = [item for chapter in analysis.chapters for item in chapter.items if type(item) is Check]
     safeguards.review_criteria(checks, rules)
+    safeguards.warn_if_pressure_ignores_slope(deck, converted, site, analysis.chapters, rules)
     safeguards.warn_on_inputs(converted, block, rules)
     checks, warnings = safeguards.accepted(checks, list(rules.cautions), block)
     if not wall_type.has_checks:
@@ -115,6 +124,7 @@ def _result(prepared: Prepared, options: Options) -> SectionResult:
         deck.name, deck.file, wall_type.name, rules.basis.name, rules.units, analysis.chapters, checks, warnings, (),
         overrides(converted, rules), options.strict, partial(heading, deck, block, wall_type, rules),
         partial(inputs, converted, block.reading), lambda: draw_section(analysis.section(), rules),
+        partial(line_of, deck), deck.place is not None,
     )  # fmt: skip
 
 

@@ -1,14 +1,19 @@
 """What holds for every wall type: no input passes unseen, and nothing is accepted in silence."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from retwall.calc.kinds import Length
+from retwall.calc.origins import Given
+from retwall.calc.walk import ancestry
 from retwall.deck.block import Block
 from retwall.deck.conversion import Converted
+from retwall.deck.deck import Deck
 from retwall.deck.near import suggest
+from retwall.deck.nodes import Items, Node, Where, child_of
 from retwall.deck.quantities import quantity
 from retwall.model.rules import Rules, aliases
 from retwall.model.site import Site
+from retwall.results.chapters import Chapter, values_of
 from retwall.results.checks import Check
 from retwall.results.messages import Caution
 from retwall.results.outcome import DESCRIPTIVE
@@ -23,6 +28,33 @@ def warn_if_no_earthquake(deck: Block, site: Site, rules: Rules) -> None:
         rules.warn(
             "seismic-not-stated", f"over {limit} of fill may need a seismic design; add `seismic`, or `seismic: none`"
         )
+
+
+def warn_if_pressure_ignores_slope(
+    deck: Deck, converted: Converted, site: Site, chapters: Sequence[Chapter], rules: Rules
+) -> None:
+    """A fluid pressure holds for the ground that its author had in mind, and rising ground needs a higher one."""
+    ground = site.ground
+    if not (any(rise > 0 for _, rise in ground.profile) if ground.profile else ground.backslope > 0):
+        return
+    key = "profile" if ground.profile else "backslope"
+    sloped = max(map(deck.precedence, _places(child_of(child_of(deck.root, "ground"), key))), default=-len(deck.files))
+    for path, _, _, where in converted.leaves:
+        if path.endswith((".active_pressure", ".at_rest_pressure")) and deck.precedence(where) < sloped:
+            shown = (value for chapter in chapters for item in chapter.items for value in values_of(item))
+            if any(isinstance(each.origin, Given) and each.origin.path == path for each in ancestry(shown, set())):
+                rules.warn(
+                    "pressure-ignores-slope",
+                    f"{path} is one value, given before ground.{key} was set, and does not rise with the slope; "
+                    "give it by slope, such as {level: 35 pcf, 2H:1V: 60 pcf}, or state it again beside the slope",
+                )
+
+
+def _places(node: Node | None) -> Iterator[Where]:
+    if node is not None:
+        yield node.where
+    for item in node.items if isinstance(node, Items) else ():
+        yield from _places(item)
 
 
 def warn_on_inputs(converted: Converted, deck: Block, rules: Rules) -> None:

@@ -1,0 +1,92 @@
+"""New trees from old ones: one value at a dotted path, or one deck laid over another."""
+
+import re
+
+from retwall.deck.nodes import Items, Mapping, Node, Scalar, join, split_key
+from retwall.results.messages import BadInput
+
+MOST_STEPS = 40  # in a dotted path
+_BY_CHECK_ID = ("criteria", "accept")  # their keys hold dots of their own
+_CASE = re.compile(r"\.(static|wind|seismic|impact|(?:strength|extreme|service)(?:_\w+)?)$")
+
+
+def is_null(node: Node | None) -> bool:
+    """Whether `null` is written out. A key with nothing after it is not that."""
+    return isinstance(node, Scalar) and node.value is None and bool(node.text)
+
+
+def replaced(node: Node | None, path: str, value: Node, above: str = "", merge: bool = False) -> Node:
+    """The tree with `value` at `path`, in place of what was there or merged into it."""
+    if not path:
+        return merged(node, value, above) if merge else value
+    if not above and path.count(".") >= MOST_STEPS:
+        raise BadInput(value.where.problem(path[:40], f"has over {MOST_STEPS} parts; check the dots"))
+    if isinstance(node, Items):
+        key, _, rest = path.partition(".")
+        if not (key.isdecimal() and len(key) < 9 and 0 < int(key) <= len(node.items) + 1):
+            raise BadInput(value.where.problem(join(above, key), f"{above} is a list; use 1 to {len(node.items)}"))
+        items, index = list(node.items), int(key) - 1
+        child = replaced(items[index] if index < len(items) else None, rest, value, join(above, key), merge)
+        items[index : index + 1] = [] if child is value and is_null(child) else [child]
+        return Items(items, node.where)
+    if not isinstance(node, Mapping):
+        if is_null(value):
+            return value if node is None else node
+        if path.partition(".")[0] == "1":
+            return replaced(Items([], value.where), path, value, above, merge)
+        node = Mapping({}, {}, value.where)
+    key, rest = _split(node, path, above)
+    entries = node.entries | {key: replaced(node.entries.get(key), rest, value, join(above, key), merge)}
+    return Mapping(entries, node.keys if rest else node.keys | {key: value.where}, node.where)
+
+
+def _split(node: Mapping, path: str, above: str) -> tuple[str, str]:
+    if above not in _BY_CHECK_ID:
+        return split_key(node, path)
+    case = _CASE.search(path) if above == "criteria" else None
+    return (path[: case.start()], case[1]) if case else (path, "")
+
+
+def merged(base: Node | None, over: Node, path: str = "") -> Node:
+    """Mappings merge, lists replace, and `null` removes. A dotted key, or a number over a list, reaches inside."""
+    if isinstance(over, Scalar) and not over.text and over.value is None and isinstance(base, Mapping | Items):
+        fault = over.fault or "has no value; write `null` to remove what it inherits, or delete this line to keep it"
+        return Scalar(None, "", over.where, fault)
+    if not isinstance(over, Mapping):
+        return over
+    if isinstance(base, Items) and over.entries and all(key.partition(".")[0].isdecimal() for key in over.entries):
+        return edited(base, list(over.entries.items()), path, merge=True)
+    if not isinstance(base, Mapping):
+        return over
+    entries, dotted = dict(base.entries), []
+    for key, child in over.entries.items():
+        if "." in key and _reaches_inside(base, key, path):
+            dotted.append((key, child))
+        else:
+            entries[key] = merged(entries.get(key), child, join(path, key))
+    return edited(Mapping(entries, base.keys | over.keys, over.where), dotted, path, merge=True)
+
+
+def _reaches_inside(base: Mapping, key: str, path: str) -> bool:
+    if key in base.entries or key.startswith("x-") or path in (*_BY_CHECK_ID, "sections"):
+        return False
+    return not path or key.partition(".")[0] in base.entries
+
+
+def edited(node: Node, edits: list[tuple[str, Node]], above: str = "", merge: bool = False) -> Node:
+    """Several edits. Entries leave a list last, from its end, so that each number means what it did at the start."""
+    removals = []
+    for path, value in edits:
+        if is_null(value) and (number := path.rpartition(".")[2]).isdecimal() and len(number) < 9:
+            removals.append((-path.count("."), -int(number), path, value))
+        else:
+            node = replaced(node, path, value, above, merge)
+    for *_, path, value in sorted(removals, key=lambda removal: removal[:2]):
+        node = replaced(node, path, value, above)
+    return node
+
+
+def without(node: Mapping, *keys: str) -> Mapping:
+    if not any(key in node.entries for key in keys):
+        return node
+    return Mapping({key: child for key, child in node.entries.items() if key not in keys}, node.keys, node.where)

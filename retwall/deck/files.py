@@ -1,0 +1,96 @@
+"""Where decks and tables are read from. A name is a path with `/`, as the user would write it."""
+
+import codecs
+import os
+import posixpath
+from pathlib import Path
+from typing import Literal
+
+from retwall.deck.nodes import Where
+from retwall.results.messages import BadInput
+
+MOST_BYTES = 20_000_000
+Kind = Literal["file", "folder", "device"]
+
+
+class Files:
+    """The disk. Each file is read once, so that one run sees one version of it."""
+
+    def __init__(self) -> None:
+        self.contents: dict[str, bytes] = {}
+        self.asked: dict[str, None] = {}  # every name that was wanted, found or not
+
+    def kind(self, name: str) -> Kind | None:
+        if os.path.isfile(name):
+            return "file"
+        return "folder" if os.path.isdir(name or ".") else "device" if os.path.exists(name) else None
+
+    def children(self, folder: str) -> list[str]:
+        return sorted(os.listdir(folder or "."))
+
+    def identity(self, name: str) -> str:
+        """The same for any two names of one file."""
+        return os.path.realpath(name)
+
+    def fetch(self, name: str) -> bytes:
+        with open(name, "rb") as file:
+            return file.read(MOST_BYTES + 1)
+
+    def read(self, name: str) -> bytes:
+        if name not in self.contents:
+            self.asked[name] = None
+            try:
+                data = self.fetch(name)
+            except OSError as error:
+                raise BadInput(Where(name).problem("", f"cannot be read: {error.strerror}; check the path")) from None
+            if len(data) > MOST_BYTES:
+                raise BadInput(Where(name).problem("", f"is over the limit of {MOST_BYTES // 10**6} MB; split it"))
+            self.contents[name] = data
+        return self.contents[name]
+
+    def text(self, name: str) -> str:
+        return decoded(self.read(name), name)
+
+    def beside(self, written: str, where: Where, key: str) -> str:
+        """The file that a deck names, counted from the folder of the file in which the name is written."""
+        if not written.isprintable():
+            raise BadInput(where.problem(key, "holds a control character; write the path with / and no quotes"))
+        name = posixpath.join(posixpath.dirname(where.file), written.strip().replace("\\", "/"))
+        if self.identity(short := posixpath.normpath(name)) == self.identity(name):
+            name = short
+        self.asked[name] = None
+        if (kind := self.kind(name)) != "file":
+            cause = "is not a file" if kind else "does not exist"
+            raise BadInput(where.problem(key, f"{name} {cause}; {self._hint(name)}"))
+        return name
+
+    def _hint(self, name: str) -> str:
+        from retwall.deck.near import nearest
+
+        folder, base = posixpath.split(name)
+        try:
+            close = [each for each in nearest(base, self.children(folder)) if each != base]
+        except OSError:
+            close = []
+        return f"did you mean {close[0]}?" if close else "a path counts from the folder of the file that names it"
+
+
+def name_of(path: str | os.PathLike[str]) -> str:
+    return Path(path).as_posix()
+
+
+def decoded(data: bytes, name: str) -> str:
+    """Text from UTF-8, UTF-16, UTF-32 or the Windows code page."""
+    encodings: tuple[str, ...] = ("utf-8-sig", "cp1252")
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        encodings = ("utf-32",)
+    elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encodings = ("utf-16",)
+    elif len(data) > 3 and data[:200].count(0) > len(data[:200]) / 3:
+        encodings = ("utf-16-be" if data[0] == 0 else "utf-16-le",)
+    for encoding in encodings:
+        try:
+            return data.decode(encoding).lstrip("\ufeff").rstrip("\x1a")
+        except UnicodeDecodeError:
+            continue
+    raise BadInput(Where(name).problem("", "is not text; save it as UTF-8"))
