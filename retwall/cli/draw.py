@@ -43,12 +43,9 @@ def _deck(decks: list[Deck], wanted: str | None) -> Deck:
     if not decks:
         raise click.UsageError("there is no section to draw; a partial deck is only there to be extended")
     if wanted is None:
-        raise click.UsageError(
-            plain(f"there are {len(decks)} sections; pick one with --section: {suggest(' ' * 9, names)}")
-        )
-    found = [d for d in decks if d.name == wanted] or [
-        d for d in decks if d.name.endswith((f"/{wanted}", f":{wanted}"))
-    ]
+        listed = ", ".join(names[:12]) + (", ..." if len(names) > 12 else "")
+        raise click.UsageError(plain(f"there are {len(decks)} sections; pick one with --section: {listed}"))
+    found = [d for d in decks if d.name == wanted]
     if len(found) != 1:
         raise click.UsageError(plain(f"no one section is named {wanted!r}; {suggest(wanted, names)}"))
     return found[0]

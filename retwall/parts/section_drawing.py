@@ -149,7 +149,7 @@ def _soil_labels(section: Section, limits: tuple[float, float, float], rules: Ru
         if min(top, grade) > foot:
             yield label(soil, "Retained soil", foot + 0.75 * (min(top, grade) - foot))
     for soil, top, foot in site.front_layers(DATUM, Length(bottom)) if site.foundation else ():
-        yield label(soil, "Foundation soil", foot + 0.25 * (top - foot))
+        yield label(soil, "Foundation soil", foot + 0.2 * (top - foot))
     water = site.water
     if water and water.behind is not None and water.behind > bottom and not water.table:
         yield Label((x, water.behind), f"water at {rules.show(water.behind)}", "above")

@@ -32,20 +32,19 @@ class _Axis(NamedTuple):
 
 
 def _axis(values: Sequence[float], scale: float, length: float, level: bool, padded: bool) -> _Axis:
-    """Round ticks, as close as their figures allow. A padded axis ends on ticks, past its values."""
+    """Round ticks, as close as their figures allow. A padded axis runs a little past its values."""
     low, high = min(values, default=0) / scale, max(values, default=0) / scale
     if high - low <= 1e-9 * max(abs(low), abs(high), 1e-3):
         low, high = (low - abs(low) / 2, high + abs(high) / 2) if abs(low) > 1e-9 else (0, 1)
+    margin = 0.06 * (high - low) * padded
+    low, high = low - margin * (low < -1e-6 * high), high + margin * (high > -1e-6 * low)
     step = round_step((high - low) * 7 / max(length, 7))
     while True:
-        first, last = (floor(low * 1.02 / step + 1e-9), ceil(high * 1.02 / step - 1e-9))
-        if not padded:
-            first, last = ceil(low / step - 1e-9), floor(high / step + 1e-9)
-        ends = (first * step, last * step) if padded else (low, high)
-        ticks = [(n * step * scale, digits(rounded(n * step), 9)) for n in range(first, last + 1)]
-        room = max((text_width(text) for _, text in ticks), default=0) + 2.5 if level else LINE + 2
-        if length * step / (ends[1] - ends[0]) >= room or step > high - low:
-            return _Axis(ends[0] * scale, ends[1] * scale, ticks)
+        numbers = [rounded(n * step) for n in range(ceil(low / step - 1e-9), floor(high / step + 1e-9) + 1)]
+        texts = [f"{digits(n / 1000, 9)}k" if n and step >= 5000 else digits(n, 9) for n in numbers]
+        room = max(map(text_width, texts), default=0) + 2 if level else LINE + 2
+        if length * step / (high - low) >= room or step > high - low:
+            return _Axis(low * scale, high * scale, [(n * scale, text) for n, text in zip(numbers, texts, strict=True)])
         step = round_step(step * 1.5)
 
 
@@ -88,7 +87,7 @@ class _Plot:
         for value, text in across.ticks:
             x = box.left + across.share(value) * box.width
             yield Line([(x, box.bottom), (x, box.top)], RULING)
-            texts += [Text((x, box.bottom - 2.4), text, FAINT)] if self.upright or with_positions else []
+            texts += [Text((x, box.bottom - 3.6), text, FAINT)] if self.upright or with_positions else []
         for value, text in up.ticks:
             y = box.bottom + up.share(value) * box.height
             yield Line([(box.left, y), (box.right, y)], RULING)

@@ -37,7 +37,12 @@ def _shared(a: Dimension, b: Dimension) -> float:
 
 
 def _tiers(dimensions: Sequence[Dimension]) -> list[list[Dimension]]:
-    ordered = sorted(dimensions, key=lambda each: round(size_of(each), 6))
+    def inner_link(dimension: Dimension) -> bool:
+        """Such as a stem between its toe and heel, which a key under it must not push out of their chain."""
+        met = [span(other) for other in dimensions if _shared(dimension, other) == 0]
+        return not is_upright(dimension) and len({each < span(dimension) for each in met}) == 2
+
+    ordered = sorted(dimensions, key=lambda each: (not inner_link(each), round(size_of(each), 6)))
     shared = [[_shared(a, b) for b in ordered] for a in ordered]
     ranks: list[int] = []
     for row in shared:
@@ -98,7 +103,7 @@ class _Edge:
         return text if clear and not self.space.taken.touches(text.box) else None
 
     def text(self, dimension: Dimension, words: str, level: float, passing: Sequence[float]) -> Text:
-        """Over the line if it fits, or else outside it and level. It stays abreast of its own span, never another's.
+        """Over the line if it fits, or else outside it and level. It never stands abreast of another span.
 
         `passing` are the extension lines of outer tiers.
         """
@@ -106,6 +111,11 @@ class _Edge:
         half, middle = text_width(words) / 2, (low + high) / 2
         if over := self.beside_line(dimension, words, level, passing, over=True):
             return over
+        # Past the end of a chain there is no other span to mistake it for.
+        for at in () if self.upright else (high + half + 2.2, low - half - 2.2):
+            text = Text((at, level), words, DIMENSION)
+            if all(abs(at - each) > half + 0.3 for each in passing) and not self.space.taken.touches(text.box):
+                return text
         reach, depth = (half + 1.8, LINE / 2) if self.upright else (_LIFT + 1.2, half)
         slack = max(min(depth - (high - low) / 2, (high - low) / 2 + depth / 2), 0)
         spots = ((middle + share * slack, reach + extra) for extra in count() for share in (0, 0.5, -0.5, 1, -1))
@@ -145,7 +155,9 @@ def place_dimensions(
             space.take(line for each in lines for line in each)
             passing = [end[0] for outer in tiers[index + 1 :] for each in outer for end in edge.ends(each)]
             points = [edge.point(0, level)]
-            for dimension, at, own in zip(tier, levels, lines, strict=True):
+            for dimension, at, own in sorted(
+                zip(tier, levels, lines, strict=True), key=lambda x: -round(size_of(x[0]), 6)
+            ):
                 figure, name = length_text(size_of(dimension), dimension.kind, system), plain(dimension.name)
                 text = edge.text(dimension, f"{figure} {name}".strip(), at, passing)
                 marks: list[Measure | Text] = [Measure(dimension, at, own, text)]

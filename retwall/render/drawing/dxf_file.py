@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from math import cos, radians, sin
 
-import ezdxf
+from ezdxf import options  # type: ignore[attr-defined]
 from ezdxf.document import Drawing as Document
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
@@ -44,11 +44,11 @@ def _literal_paragraph(text: str) -> str:
 
 @contextmanager
 def _no_dates() -> Iterator[None]:
-    before, ezdxf.options.write_fixed_meta_data_for_testing = ezdxf.options.write_fixed_meta_data_for_testing, True
+    before, options.write_fixed_meta_data_for_testing = options.write_fixed_meta_data_for_testing, True
     try:
         yield
     finally:
-        ezdxf.options.write_fixed_meta_data_for_testing = before
+        options.write_fixed_meta_data_for_testing = before
 
 
 class _Writer:
@@ -57,7 +57,7 @@ class _Writer:
         self.per_mm = (sheet.scale or 1) / 1000 * self.per_metre  # of paper
         self.document: Document = new("R2013", units=1 if system == "us" else 4)
         self.space = self.document.modelspace()
-        self.document.set_wipeout_variables(frame=0)
+        self.document.set_wipeout_variables(frame=0)  # type: ignore[no-untyped-call]
         self.document.styles.add(_STYLE, font="DejaVuSansMono.ttf")
         self.document.header["$LUNITS"] = 4 if system == "us" else 2
         self.document.header["$LWDISPLAY"] = 1
@@ -75,7 +75,7 @@ class _Writer:
 
     def on(self, pen: Pen) -> dict[str, object]:
         if pen.layer not in self.document.layers:
-            self.document.layers.add(pen.layer, color=_LAYER_COLORS.get(pen.layer, 7))
+            self.document.layers.add(pen.layer, color=_LAYER_COLORS.get(pen.layer, 7), lineweight=13)
         colored = pen.layer in _COLORED and pen.color != INK
         return {"layer": pen.layer} | ({"true_color": int(pen.color[1:], 16)} if colored else {})
 
@@ -94,7 +94,9 @@ class _Writer:
     def blank(self, points: Sequence[Point], pen: Pen) -> None:
         xs, ys = zip(*(corners := self.points(points)), strict=True)
         if max(xs) > min(xs) and max(ys) > min(ys):
-            self.space.add_wipeout(corners, dxfattribs={"layer": self.on(pen)["layer"]}).dxf.layer = pen.layer
+            self.space.add_wipeout(
+                corners,
+            ).dxf.layer = self.on(pen)["layer"]
 
     def hatched(self, region: Hatched) -> None:
         pen = Pen("WALL-HATCH" if region.material in SOLIDS else "SOIL-HATCH", INK)

@@ -31,7 +31,7 @@ def _covered(old: Region | Polyline, new: Region | Polyline) -> bool:
     return all(abs(a - c) + abs(b - d) < 1e-5 for (a, b), (c, d) in zip(old.points, new.points, strict=True))
 
 
-def _on(point: Point, line: Polyline) -> bool:
+def _on(point: Point, line: Region | Polyline) -> bool:
     (x, y), ends = point, zip(line.points, line.points[1:], strict=False)
     return any(abs((c - a) * (y - b) - (d - b) * (x - a)) < 1e-5 for (a, b), (c, d) in ends if (a, b) != (c, d))
 

@@ -31,7 +31,7 @@ class Callout(NamedTuple):
 
 
 @cache
-def _offsets(side: Side, beside: bool) -> list[tuple[float, float, float]]:
+def _offsets(side: Side, beside: bool, area: bool) -> list[tuple[float, float, float]]:
     """Cost, and the offset to the middle of the text's near end; with no run, to the middle of its near edge."""
     found = []
     for run in (0, *_RUNS):
@@ -41,9 +41,10 @@ def _offsets(side: Side, beside: bool) -> list[tuple[float, float, float]]:
                 continue
             for dx, dy in sorted({(sx * run, sy * rise) for sx in (1, -1) for sy in (1, -1)}):
                 toward = {"right": dx, "left": -dx, "above": dy, "below": -dy}[side]
-                cost = reach + (0 if toward > 0 else 4 if beside else 22) + (0.3 if dy < 0 else 0)
+                cost = reach + (0 if toward > 0 else 4 if beside or area else 22) + (0.3 if dy < 0 else 0)
                 # A sloping leader is not mistaken for a part of the wall.
-                cost += 0 if beside else 4 * (rise < 0.25 * run) + 6 * (run < 0.3 * rise)
+                cost += 0 if beside or area else 4 * (rise < 0.25 * run) + 6 * (run < 0.3 * rise)
+                cost += 3 * rise * area  # or a soil's name would stand in the layer above
                 found.append((cost, dx, dy))
     return sorted(found)
 
@@ -69,7 +70,7 @@ def _leader(at: Point, box: Box) -> list[Point]:
 def _choose(callout: Callout, lines: list[str], space: Space, frame: Box) -> tuple[float, Box]:
     width, height = max(map(text_width, lines)), LINE * len(lines)
     best, least, compared, at = None, inf, 0, callout.at
-    for cost, dx, dy in _offsets(callout.side, callout.beside):
+    for cost, dx, dy in _offsets(callout.side, callout.beside, callout.area):
         if cost >= least or compared > _MOST_COMPARED:
             break
         box = _box(at, dx, dy, width, height)

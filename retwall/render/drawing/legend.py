@@ -24,6 +24,7 @@ class Grades:
     def __init__(self, levels: Sequence[float]) -> None:
         finite = sorted(filter(isfinite, levels))
         self.limits: list[float] = []
+        self.width = 0.12 if len(levels) < 150 else 0.07
         if finite:
             step = round_step(max((finite[len(finite) * 3 // 4] - finite[0]) / len(TRIAL_COLORS), 0.05))
             first = floor(finite[0] / step + 1e-9)
@@ -32,7 +33,7 @@ class Grades:
     def pen(self, level: float | None) -> Pen:
         if level is None or not isfinite(level):
             return STROKES["trial"]
-        return STROKES["trial"]._replace(color=TRIAL_COLORS[bisect_right(self.limits, level)])
+        return STROKES["trial"]._replace(width=self.width, color=TRIAL_COLORS[bisect_right(self.limits, level)])
 
     def entries(self) -> list[Entry]:
         if not self.limits:

@@ -8,7 +8,7 @@ from retwall.calc.units import System
 from retwall.render.drawing.geometry import along, arrow, length_of, moved, side_toward, unit
 from retwall.render.drawing.labels import Callout
 from retwall.render.drawing.lettering import value_text
-from retwall.render.drawing.sheet import Line, Mark, Patch
+from retwall.render.drawing.sheet import Line, Mark, Patch, around
 from retwall.render.drawing.space import Cover
 from retwall.render.drawing.styles import LOAD, PRESSURE
 from retwall.results.drawing import Arrow, LoadBand, Ordinates, Point
@@ -19,8 +19,8 @@ _ARROW = 10.0
 _MOST_VALUES = 7
 
 
-def band(load: LoadBand, points: Sequence[Point], bands: Cover) -> Drawn:
-    """A band stands on any that is already there."""
+def band(load: LoadBand, points: Sequence[Point], bands: Cover) -> tuple[list[Mark], list[Point]]:
+    """A band, standing on any that is already there, and the line of its tails."""
     back = unit((-load.direction[0], -load.direction[1]))
     lift = 0.3
     while any(bands.crossed(moved(a, back, lift + 2), moved(b, back, lift + 2)) > 1 for a, b in pairwise(points)):
@@ -32,7 +32,15 @@ def band(load: LoadBand, points: Sequence[Point], bands: Cover) -> Drawn:
     count = max(round(length_of(points) / 4.5), 1)
     for tip in (along(tips, index / count) for index in range(count + 1)):
         marks += arrow(moved(tip, back, _BAND), tip, LOAD)
-    return marks, [Callout(along(tails, 0.6), load.text, side_toward(back), LOAD, beside=True)]
+    return marks, tails
+
+
+def band_name(load: LoadBand, tails: Sequence[Point], bands: Cover) -> Callout:
+    """Where no other band stands on it, or else at its end."""
+    back = unit((-load.direction[0], -load.direction[1]))
+    spots = (along(tails, share) for share in (0.6, 0.4, 0.8, 0.2, 0.95, 0.05))
+    bare = (at for at in spots if not bands.touches(around([moved(at, back, 3.5)]).grown(1.5)))
+    return Callout(next(bare, moved(tails[-1], back, -_BAND / 2)), load.text, side_toward(back), LOAD, beside=True)
 
 
 def force(load: Arrow, tip: Point, bands: Cover) -> Drawn:

@@ -58,7 +58,7 @@ def lay_out_drawing(
     size = around(points)
     least = 1000 * max(size.width / max(width - 4, 1), size.height / max(height - 8, 1))
     scales = (scale for scale in _scales(system) if scale >= least)
-    tried = []
+    tried: list[_Layout] = []
     for _ in range(_MOST_TRIED):
         layout = _Layout(next(scales), size, system, width, height)
         layout.draw(shapes, ghosts, entries)
@@ -109,7 +109,8 @@ class _Layout:
         self.box = around([*self.box.corners, *bounds(self.marks).corners])
         dimensions = [shape for shape in shapes if isinstance(shape, Dimension)]
         self.marks += place_dimensions(dimensions, self.per_metre, self.box, self.space, self.system)
-        self.box = around([*self.box.corners, *bounds(self.marks).corners])
+        headroom = [(c.at[0], c.at[1] + 5) for c in self.callouts if c.side == "above"]
+        self.box = around([*self.box.corners, *bounds(self.marks).corners, *headroom])
 
     def _outlines(self, shapes: Sequence[Shape]) -> None:
         for shape in shapes:
@@ -148,8 +149,9 @@ class _Layout:
         for plot in plots:
             self.add(*loads.ordinates(plot, self.paper(plot.points), longest / (peaks[plot.kind] or 1), self.system))
         bands = Cover(self.box.left)
-        for band in (shape for shape in shapes if isinstance(shape, LoadBand)):
-            self.add(*loads.band(band, self.paper(band.points), bands))
+        spread = [(s, *loads.band(s, self.paper(s.points), bands)) for s in shapes if isinstance(s, LoadBand)]
+        for band, marks, tails in spread:
+            self.add(marks, [loads.band_name(band, tails, bands)])
         for force in (shape for shape in shapes if isinstance(shape, Arrow)):
             self.add(*loads.force(force, self.paper([force.tip])[0], bands))
 

@@ -22,7 +22,7 @@ OUTLINE = Pen("WALL", INK, 0.4)
 ZONE = Pen("SOIL", "#7a6c55", 0.15)
 LOAD = Pen("LOADS", "#8a3b00", 0.22)
 PRESSURE = Pen("PRESSURES", "#14508c", 0.3)
-GHOST = Pen("PREVIOUS", "#c2185b", 0.3, (1.4, 0.9))
+GHOST = Pen("PREVIOUS", "#6a35e0", 0.3, (1.4, 0.9))
 FRAME = Pen("DIAGRAM", "#555555", 0.18)
 RULING = Pen("DIAGRAM", "#dedede", 0.12)
 CAPACITY = Pen("DIAGRAM", "#b3261e", 0.35, (2.0, 1.0))
@@ -38,10 +38,10 @@ STROKES: dict[Stroke, Pen] = {
     "fence": Pen("WALL", INK, 0.7),
     "hidden": Pen("HIDDEN", "#444444", 0.22, (1.4, 0.9)),
     "plane": Pen("PLANES", "#555555", 0.2, (4.0, 0.9, 0.6, 0.9)),
-    "slip": Pen("SLIP", "#a50f15", 0.7),
+    "slip": Pen("SLIP", "#000000", 0.8),
     "trial": Pen("TRIALS", "#9a9a9a", 0.12),
 }
-TRIAL_COLORS = ("#d7301f", "#f07f2e", "#dcb52a", "#79b657", "#3a9fae", "#6f8fd0")  # from the least safe
+TRIAL_COLORS = ("#e8513f", "#f59a4a", "#dfc040", "#86c068", "#52b0be", "#8aa5dc")  # from the least safe
 SERIES_COLORS = ("#14508c", "#d9730d", "#1b7f4b", "#7b3fa0", "#0e8f9e", "#7a5230", "#c2378a", "#555555")
 
 
