@@ -1,43 +1,50 @@
+import re
 from pathlib import Path
 
 import click
 
-from retwall import api
 from retwall.calc.units import System
-from retwall.cli import options
-from retwall.cli.output import destination, print_problems, refuse_overwriting
+from retwall.cli import batch, options
+from retwall.deck.project import Project
+from retwall.render.batch import FORMATS
 from retwall.results.outcome import EXIT_STATUS
+from retwall.studies.run import Options
+
+_BY_SUFFIX = {".json": "json", ".csv": "csv", ".md": "markdown", ".xml": "junit"}
+
+
+def _shard(context: click.Context, parameter: click.Parameter, text: str | None) -> tuple[int, int] | None:
+    if text is None:
+        return None
+    match = re.fullmatch(r"([0-9]{1,9})/([0-9]{1,9})", text.strip())
+    if not match or not 1 <= int(match[1]) <= int(match[2]):
+        raise click.BadParameter("write K/N with K from 1 to N, such as 2/4")
+    return int(match[1]), int(match[2])
 
 
 @click.command("check")
 @options.paths
-@click.option(
-    "--format", "form", type=click.Choice(["table", "json"]), help="By default a table, or JSON to a .json file."
-)
-@click.option("--steps", is_flag=True, help="Show every step of the calculation.")
+@click.option("--format", "form", type=click.Choice(FORMATS), help="By default a table, or as the output file is named.")
+@click.option("--detail", is_flag=True, help="Show every check of each section, not only the governing one.")
+@click.option("--steps", is_flag=True, help="Show every step of the calculation (table and json).")
 @click.option("--strict", is_flag=True, help="Fail on warnings that are not accepted.")
 @options.units
 @options.settings
 @options.output
+@options.jobs
+@click.option("--shard", metavar="K/N", callback=_shard, help="Check only the K-th of every N sections.")
+@click.option("--watch", "watching", is_flag=True, help="Check again whenever a deck or a table is saved.")
 def command(
-    paths: tuple[str, ...], form: str | None, steps: bool, strict: bool, units: System | None,
-    settings: tuple[str, ...], output: Path | None,
+    paths: tuple[str, ...], form: str | None, detail: bool, steps: bool, strict: bool, units: System | None,
+    settings: tuple[str, ...], output: Path | None, jobs: int | None, shard: tuple[int, int] | None, watching: bool,
 ) -> None:  # fmt: skip
-    """Check the walls in some decks."""
-    refuse_overwriting(output, paths)
-    result = api.check(*paths, units=units, settings=settings, strict=strict)
-    print_problems(problem for section in result.sections for problem in section.errors)
-    sound = [section for section in result.sections if not section.errors]
-    if form == "json" or (form is None and output and output.suffix == ".json"):
-        from retwall.render.json_result import document, section_json
+    """Check the walls in some decks, folders or globs."""
+    form = form or options.format_for(output, _BY_SUFFIX)
+    if steps and form not in ("table", "json"):
+        raise click.UsageError(f"--steps has no place in {form}; use --format json, or `retwall report`")
+    request = batch.Request(form, Options(units, strict), detail, steps, jobs, shard, output)
+    if watching:
+        from retwall.cli.watch import watch
 
-        with destination(output) as file:
-            file.write(document((section_json(section, steps) for section in result.sections), result.status))
-    elif sound:
-        from retwall.render.console import print_section, terminal
-
-        with destination(output) as file:
-            for section in sound:
-                file.write("" if section is sound[0] else "\n")
-                print_section(terminal(file), section, steps)
-    raise SystemExit(EXIT_STATUS[result.status])
+        watch(paths, lambda files: batch.run(Project(paths, settings, files), request))
+    raise SystemExit(EXIT_STATUS[batch.run(Project(paths, settings), request)])

@@ -18,6 +18,12 @@ settings = click.option(
     metavar="KEY=VALUE",
     help="Override a deck key, such as 'wall.footing.heel=5 ft'.",
 )
+jobs = click.option("-j", "--jobs", type=click.IntRange(1, 256), help="Processes to use. By default, all cores.")
+
+
+def format_for(output: Path | None, by_suffix: dict[str, str]) -> str:
+    """The format that an output file's name asks for; else a table."""
+    return by_suffix.get(output.suffix.lower(), "table") if output else "table"
 
 
 def wall_type(name: str) -> WallType:

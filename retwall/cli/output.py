@@ -1,6 +1,8 @@
 """Where a command's results and errors go. A file is written whole or not at all."""
 
+import io
 import os
+import signal
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -23,13 +25,28 @@ def refuse_overwriting(path: Path | None, inputs: Iterable[str | Path]) -> None:
 
 
 @contextmanager
+def _unwinding_on_termination() -> Iterator[None]:
+    """A cancelled CI job sends SIGTERM. Ending by an exception lets the scratch file be removed."""
+    try:
+        before = signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))
+    except ValueError:  # not the main thread
+        before = None
+    try:
+        yield
+    finally:
+        if before is not None:
+            signal.signal(signal.SIGTERM, before)
+
+
+@contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """A scratch file that takes the place of `path` once it is complete."""
     target = Path(os.path.realpath(path))
     special = path.exists() and not path.is_file()  # a device or a pipe cannot be replaced
     scratch = path if special else target.with_name(f".{target.name[:100]}.{os.getpid()}.tmp")
     try:
-        yield scratch
+        with _unwinding_on_termination():
+            yield scratch
         if not special:
             if target.exists():
                 scratch.chmod(target.stat().st_mode)
@@ -51,9 +68,11 @@ def write_bytes(path: Path, data: bytes) -> None:
 
 
 @contextmanager
-def destination(path: Path | None) -> Iterator[TextIO]:
-    """Standard output, or a UTF-8 file."""
+def destination(path: Path | None, portable: bool = False) -> Iterator[TextIO]:
+    """Standard output, or a UTF-8 file. `portable` text is UTF-8 in a pipe too, whatever the console's encoding."""
     if path is None or str(path) == "-":
+        if portable and isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+            sys.stdout.reconfigure(encoding="utf-8", errors="replace", newline="")
         yield sys.stdout
         return
     with replacing(path) as scratch, scratch.open("w", encoding="utf-8", errors="replace", newline="") as file:

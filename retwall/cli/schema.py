@@ -5,8 +5,47 @@ import click
 
 from retwall.cli import options
 from retwall.cli.output import destination
+from retwall.deck.deck import STRUCTURAL
 from retwall.deck.schema import Schema, deck_schema
+from retwall.resources import ROOT
 from retwall.walls import TYPES
+
+
+def _for_editors(name: str) -> Schema:
+    """A type's schema. A file that is one layer of a deck may leave required keys to the other layers."""
+    schema = deck_schema(name)
+    layered = {"anyOf": [{"required": [key]} for key in STRUCTURAL]}
+    return _optional(schema) | {"if": layered, "else": _required(schema)}
+
+
+def _optional(schema: Schema) -> Schema:
+    """Lists replace and do not merge, so their entries keep their required keys."""
+    own = {key: value for key, value in schema.items() if key != "required"}
+    if "properties" in own:
+        own["properties"] = {key: _nullable(_optional(inner)) for key, inner in own["properties"].items()}
+    if isinstance(own.get("additionalProperties"), dict):
+        own["additionalProperties"] = _nullable(_optional(own["additionalProperties"]))
+    if "allOf" in own:
+        own["allOf"] = [branch | {"then": _optional(branch["then"])} for branch in own["allOf"]]
+    return own
+
+
+def _nullable(schema: Schema) -> Schema:
+    types = schema.get("type")
+    return schema | {"type": [*([types] if isinstance(types, str) else types), "null"]} if types else schema
+
+
+def _required(schema: Schema) -> Schema:
+    """Only what `_optional` leaves out."""
+    others = schema.get("additionalProperties")
+    inner = {key: _required(child) for key, child in schema.get("properties", {}).items()}
+    own = {
+        "required": schema.get("required"),
+        "properties": {key: child for key, child in inner.items() if child or isinstance(others, dict)},
+        "additionalProperties": isinstance(others, dict) and _required(others),
+        "allOf": [branch | {"then": _required(branch["then"])} for branch in schema.get("allOf", ())],
+    }
+    return {key: value for key, value in own.items() if value}
 
 
 def _any_type() -> Schema:
@@ -19,7 +58,7 @@ def _any_type() -> Schema:
         "allOf": [
             {
                 "if": {"required": ["type"], "properties": {"type": {"const": name}}},
-                "then": {key: value for key, value in deck_schema(name).items() if key != "$schema"},
+                "then": {key: value for key, value in _for_editors(name).items() if key != "$schema"},
             }
             for name in TYPES
         ],
@@ -30,7 +69,13 @@ def _any_type() -> Schema:
 @click.argument("name", metavar="[TYPE]", required=False)
 @options.output
 def command(name: str | None, output: Path | None) -> None:
-    """Print the JSON Schema of a deck, for an editor to complete and explain its keys."""
-    schema = deck_schema(options.wall_type(name).name) if name else _any_type()
+    """Print the JSON Schema of a deck, for an editor to complete and explain its keys.
+
+    `retwall schema result` prints that of `retwall check --format json`.
+    """
+    if name == "result":
+        schema = json.loads((ROOT / "schemas" / "result.json").read_text(encoding="utf-8"))
+    else:
+        schema = _for_editors(options.wall_type(name).name) if name else _any_type()
     with destination(output) as file:
         file.write(json.dumps(schema, indent=1) + "\n")

@@ -1,22 +1,39 @@
+from contextlib import closing
+
 import click
 
-from retwall import api
 from retwall.cli import options
-from retwall.cli.output import print_problems
-from retwall.render.console import printable
+from retwall.cli.batch import Messages
+from retwall.deck.project import Project
+from retwall.render.batch import label_of, passed_over
+from retwall.render.phrases import printable
+from retwall.results.outcome import SectionResult
+from retwall.results.tally import Tally, Verdict, verdict_of
+from retwall.studies.batch import checked
+from retwall.studies.run import Options
+
+_ABOUT_INPUT = ("implausible-value", "input-unused")
+
+
+def _digest(section: SectionResult) -> tuple[Verdict, list[str]]:
+    return verdict_of(section), [warning.message for warning in section.warnings if warning.code in _ABOUT_INPUT]
 
 
 @click.command("validate")
 @options.paths
 @options.settings
-def command(paths: tuple[str, ...], settings: tuple[str, ...]) -> None:
+@options.jobs
+def command(paths: tuple[str, ...], settings: tuple[str, ...], jobs: int | None) -> None:
     """Look for input errors only. A wall that fails its checks is still valid."""
-    result = api.check(*paths, settings=settings)
-    for section in result.sections:
-        print_problems(section.errors)
-        if not section.errors:
-            click.echo(printable(f"{section.deck}: valid"))
-        for warning in section.warnings:
-            if warning.code in ("implausible-value", "input-unused"):
-                click.echo(printable(f"warning: {section.deck}: {warning.message}"), err=True)
-    raise SystemExit(2 if result.status == "error" else 0)
+    project = Project(paths, settings)
+    tally, count = Tally(project.passed_over), len(project)
+    with closing(Messages(count)) as messages, closing(checked(project, range(count), Options(), _digest, jobs)) as found:
+        for verdict, warnings in found:
+            name = label_of(verdict.deck, verdict.name, verdict.listed, "path")
+            messages.about(verdict, [printable(f"warning: {name}: {text}") for text in warnings])
+            if not verdict.errors:
+                click.echo(printable(f"{name}: valid"))
+            tally.add(verdict)
+    if tally.passed_over:
+        click.echo(passed_over(tally), err=True)
+    raise SystemExit(2 if tally.status == "error" else 0)

@@ -36,6 +36,7 @@ class Project:
         self.settings, self.loader = settings, Loader(self.files)
         self.passed_over: list[tuple[str, str]] = []  # each file, and why
         self.absent: list[str] = []  # the paths that gave no deck
+        self.longest_names: dict[str, tuple[str, bool]] = {}  # by deck, and whether it lists sections
         self._sources: list[Sections | str] = []
         self._starts = [0]
         self._seen: dict[str, bool] = {}  # whether each file is a deck
@@ -83,6 +84,7 @@ class Project:
 
     def _append(self, deck: Deck, again: bool = False) -> None:
         source = Sections(deck, self.files, self.settings)
+        self.longest_names[deck.file] = source.longest_name(), source.listing is not None
         dropped = again and len(source) == 1 and len(self._sources) >= _MOST_KEPT
         self._sources.append(deck.file if dropped else source)
         self._starts.append(self._starts[-1] + len(source))

@@ -88,6 +88,9 @@ class Sections:
     def __iter__(self) -> Iterator[Deck]:
         return map(self.section, range(len(self)))
 
+    def longest_name(self) -> str:
+        return max(map(self.listing.name, range(len(self))), key=len) if self.listing else self.deck.name
+
     def section(self, index: int) -> Deck:
         deck, listing = self.deck, self.listing
         name, place = deck.name, None

@@ -1,7 +1,6 @@
 """One section's result for the terminal: one screen at 80 columns for a usual wall, and readable without color."""
 
 from collections.abc import Iterator, Sequence
-from math import ceil
 from typing import TextIO
 
 from rich.console import Console
@@ -11,6 +10,9 @@ from retwall.calc.kinds import Value
 from retwall.calc.lines import line
 from retwall.calc.numbers import digits, show
 from retwall.calc.tree import python
+from retwall.render.phrases import counts
+from retwall.render.phrases import printable as printable
+from retwall.render.phrases import ratio_text as ratio_text
 from retwall.results.checks import Check
 from retwall.results.outcome import SectionResult, Status
 from retwall.results.steps import reference, steps
@@ -25,20 +27,6 @@ def terminal(file: TextIO) -> Console:
     return Console(file=file, width=None if file.isatty() else 80, highlight=False, markup=False, emoji=False)
 
 
-def printable(text: str) -> str:
-    """Users' text with anything that a terminal would obey made harmless."""
-    return "".join(char if char.isprintable() else " " for char in text)
-
-
-def ratio_text(utilization: float | None) -> str:
-    """Two decimals, but never `1.00` for a check that is over its limit."""
-    if utilization is None:
-        return "-"
-    if 1 + 1e-9 < utilization < 1.005:
-        return f"{ceil(utilization * 1000) / 1000:.3f}"
-    return f"{utilization:.2f}" if utilization < 100 else f"{utilization:.0f}"
-
-
 def bar(check: Check, ascii_only: bool) -> Text:
     full, empty = "#." if ascii_only else "█·"
     if check.status == "fail":
@@ -51,23 +39,17 @@ def bar(check: Check, ascii_only: bool) -> Text:
 
 def verdict(section: SectionResult) -> Text:
     """`PASS, 3 not checked`."""
-    failed = len({check.id for check in section.checks if check.status == "fail"})
-    unmade = len({check.id for check in section.checks if check.status == "not_checked"})
-    warnings = sum(not warning.accepted for warning in section.warnings)
-    counts = [f"{failed} failed" * bool(failed), f"{unmade} not checked" * bool(unmade)]
-    counts.append(f"{warnings} warning{'s' * (warnings > 1)}{' under --strict' * section.strict}" * bool(warnings))
-    return Text.assemble((section.status.upper(), STYLES[section.status]), *(f", {count}" for count in counts if count))
+    return Text.assemble((section.status.upper(), STYLES[section.status]), *(f", {count}" for count in counts(section)))
 
 
-def print_section(console: Console, section: SectionResult, with_steps: bool = False) -> None:
-    lines = [
-        Text.assemble(
-            (printable(section.heading.title or section.name), "bold"), (f"  {section.type}, {section.basis}", "dim")
-        )
-    ]
+def print_section(console: Console, section: SectionResult, with_steps: bool = False, ascii_only: bool = False) -> None:
+    title = section.heading.title
+    title = f"{title}: {section.name}" if title and section.listed else title or section.name
+    lines = [Text.assemble((printable(title), "bold"), (f"  {section.type}, {section.basis}", "dim"))]
+    ascii_only = ascii_only or not console.encoding.startswith("utf")
     if with_steps:
         lines += _steps(section, console.width)
-    lines += _checks(section, not console.encoding.startswith("utf")) if section.checks else _values(section)
+    lines += _checks(section, ascii_only) if section.checks else _values(section)
     lines += (part for text, style in _remarks(section) for part in _wrapped(text, style, console.width))
     closing = verdict(section)
     if governing := section.governing:

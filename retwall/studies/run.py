@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from retwall import bases
 from retwall.calc.units import METRIC_LENGTH, System
-from retwall.deck.block import Block, Reading, Refusal, Unreadable, need
+from retwall.deck.block import Block, Reading, Refusal, need
 from retwall.deck.conversion import Converted, Fields, convert
 from retwall.deck.deck import STRUCTURAL, Deck, load
 from retwall.deck.edits import is_null
@@ -67,11 +67,19 @@ def check_deck(deck: Deck, options: Options) -> SectionResult:
         problems = error.problems
     except Refusal as refusal:
         problems = (deck.problem(refusal.path, refusal.message),)
-    except (ArithmeticError, ValueError, TypeError, LookupError, AssertionError, Unreadable) as fault:
-        cause = f"cannot be analysed ({type(fault).__name__}: {fault})"
-        problems = (
-            deck.problem("", f"{cause}; look for an extreme value, and report this deck as a fault of retwall"),
-        )
+    except Exception as fault:
+        return faulted(deck, fault)
+    return _refused(deck, problems)
+
+
+def faulted(deck: Deck, fault: Exception) -> SectionResult:
+    """The result for a deck that met a fault of the program."""
+    cause = f"cannot be analysed ({type(fault).__name__}: {fault})"
+    advice = "look for an extreme value, and report this deck as a fault of retwall"
+    return _refused(deck, (deck.problem("", f"{cause}; {advice}"),))
+
+
+def _refused(deck: Deck, problems: Sequence[Problem]) -> SectionResult:
     listed = deck.place is not None
     return SectionResult(deck.name, deck.file, deck.word("type"), deck.word("basis"), errors=problems, listed=listed)
 

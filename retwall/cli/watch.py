@@ -1,0 +1,64 @@
+"""Running again whenever a deck, a file that it extends or its table is saved."""
+
+import os
+import sys
+import time
+from collections.abc import Callable, Iterable, Sequence
+from typing import NoReturn
+
+import click
+
+from retwall.cli.output import print_problems
+from retwall.deck.files import Files, name_of
+from retwall.deck.project import find
+from retwall.results.messages import BadInput
+
+_PAUSE = 0.25  # seconds
+Stamp = tuple[int, int, int] | None
+
+
+class WatchedFiles(Files):
+    """Stamps each file before reading it, so that a save during a run is not missed."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.stamps: dict[str, Stamp] = {}
+
+    def fetch(self, name: str) -> bytes:
+        self.stamps[name] = _stamp(name)
+        return super().fetch(name)
+
+
+def watch(paths: Sequence[str], run: Callable[[Files], object]) -> NoReturn:
+    """Ends only with Ctrl-C."""
+    while True:
+        files, found = WatchedFiles(), _found(paths)
+        click.clear()
+        try:
+            run(files)
+        except BadInput as error:
+            print_problems(error.problems)
+        sys.stdout.flush()
+        seen = _stamps(files.asked) | files.stamps
+        click.echo("Watching for changes; Ctrl-C stops.", err=True)
+        while (now := _stamps(seen)) == seen and _found(paths) == found:
+            time.sleep(_PAUSE)
+        while now != seen:  # until the editor has finished writing
+            time.sleep(_PAUSE / 2)
+            seen, now = now, _stamps(seen)
+
+
+def _found(paths: Sequence[str]) -> list[str]:
+    return [each.name for path in paths for each in find(name_of(path), Files())]
+
+
+def _stamps(names: Iterable[str]) -> dict[str, Stamp]:
+    return {name: _stamp(name) for name in names}
+
+
+def _stamp(name: str) -> Stamp:
+    try:
+        status = os.stat(name)
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size, status.st_ino

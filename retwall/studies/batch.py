@@ -1,0 +1,122 @@
+"""Checking many sections on several cores. Results come in order, and no worker outlives its reader."""
+
+import gc
+import os
+import signal
+import sys
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from typing import Any, TypeVar
+
+from retwall.deck.project import Project
+from retwall.results.messages import BadInput, Problem
+from retwall.results.outcome import SectionResult
+from retwall.studies.run import Options, check_deck, faulted
+
+T = TypeVar("T")
+_WORTH_A_WORKER = 16  # sections
+_LARGEST_LOT = 100
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def shard_of(count: int, number: int, shards: int) -> range:
+    """Every `shards`-th section, so that the tall and the short stretches of a wall are shared out evenly."""
+    return range(number - 1, count, shards)
+
+
+def checked(
+    project: Project, indices: range, options: Options, digest: Callable[[SectionResult], T], jobs: int | None = None
+) -> Generator[T, None, None]:
+    """`digest` of each section's result. It runs in the worker, so it must give plain data that can be pickled."""
+    jobs = min(jobs or min(cores(), len(indices) // _WORTH_A_WORKER), len(indices) - 1)
+    with _few_collections():
+        # The first one loads the modules and the schema, which forked workers then share.
+        for index in indices if jobs < 2 else indices[:1]:
+            yield _digested(project, index, options, digest)
+        if jobs >= 2:
+            yield from _in_workers(project, indices[1:], options, digest, jobs)
+
+
+def _digested(project: Project, index: int, options: Options, digest: Callable[[SectionResult], T]) -> T:
+    deck = project.section(index)
+    result = check_deck(deck, options)
+    try:
+        return digest(result)
+    except Exception as fault:  # part of a result is only worked out on request
+        return digest(faulted(deck, fault))
+
+
+@contextmanager
+def _few_collections() -> Iterator[None]:
+    """A section makes thousands of values and frees them by count, so frequent searches for cycles are wasted."""
+    before = gc.get_threshold()
+    gc.set_threshold(50_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*before)
+
+
+def _in_workers(
+    project: Project, indices: range, options: Options, digest: Callable[[SectionResult], T], jobs: int
+) -> Iterator[T]:
+    """Worker k takes lots k, k + jobs, ... A full pipe holds it back, and a closed one ends it."""
+    import multiprocessing
+
+    context: Any = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    size = max(1, min(_LARGEST_LOT, len(indices) // (jobs * 8)))
+    lots = [indices[start : start + size] for start in range(0, len(indices), size)]
+    workers, pipes = [], []
+    try:
+        for number in range(jobs):
+            receiver, sender = context.Pipe(duplex=False)
+            pipes.append(receiver)
+            task = project, lots[number::jobs], options, digest, sender, pipes
+            workers.append(context.Process(target=_work, args=task, daemon=True))
+            with _interrupts_held():
+                workers[-1].start()
+            sender.close()
+        for number in range(len(lots)):
+            try:
+                yield from pipes[number % jobs].recv()
+            except EOFError:
+                message = "a worker process ended early, perhaps for want of memory; try fewer jobs"
+                raise BadInput(Problem("--jobs", None, None, "", message)) from None
+    finally:
+        for worker in (started := [worker for worker in workers if worker.pid]):
+            worker.kill()
+        for worker in started:
+            worker.join()
+        for pipe in pipes:
+            pipe.close()
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """Ctrl-C must not reach a worker before it has set itself to ignore it."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+def _work(
+    project: Project, lots: Sequence[range], options: Options, digest: Callable[[SectionResult], object], sender: Any,
+    receivers: Sequence[Any],
+) -> None:  # fmt: skip
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    for receiver in receivers:
+        receiver.close()
+    parent = os.getppid()
+    with _few_collections(), suppress(OSError):
+        for lot in lots:
+            sender.send([_digested(project, index, options, digest) for index in lot if os.getppid() == parent])
+    os._exit(0)  # without flushing the output that it inherited
