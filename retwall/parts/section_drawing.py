@@ -59,6 +59,7 @@ def back_ground(section: Section, right: float) -> list[Point]:
 def extent(section: Section) -> tuple[float, float, float]:
     """The left, right and lower edges of a drawing that shows the wall, its grids and the loads near it."""
     points = [*section.corners, *(tie.end for tie in section.reinforcement), (0, section.site.ground.retained_height)]
+    points += (point for mark in section.marks if isinstance(mark, Region) for point in mark.points)
     xs, ys = [x for x, _ in points], [y for _, y in points]
     size = max(max(ys) - min(*ys, 0), 0.5)
     reach = [

@@ -124,6 +124,16 @@ class _Plot:
                     at = self.at(position, value)
                     callout = Callout(at, digits(value / self.scale, 3), "above", pen, beside=True)
                     yield from (Disc(at, 0.55, pen), *place(callout, space, self.box))
+                    yield from self._capacities(position, sign, pens, space) if len(demands) == 1 else ()
+
+    def _capacities(self, position: float, sign: int, pens: dict[tuple[str, str], Pen], space: Space) -> Iterator[Mark]:
+        """What a peak is measured against. At a step, that is the lesser side."""
+        for curve in self.panel.curves:
+            there = [sign * value for at, value in curve.points if abs(at - position) < 1e-9 and isfinite(value)]
+            if curve.role == "capacity" and there and min(there) > 0:
+                value, pen = sign * min(there), pens[curve.role, curve.name]
+                callout = Callout(self.at(position, value), digits(value / self.scale, 3), "above", pen, beside=True)
+                yield from place(callout, space, self.box)
 
 
 def lay_out_diagram(diagram: Diagram, system: System, width: float, height: float) -> Sheet:

@@ -29,9 +29,9 @@ from retwall.results.drawing import (
 )
 
 MARGIN = 1.0
-_SCALES = {"us": (4, 8, 12, 16, 24, 32, 48, 64, 96), "si": (5,)}
+_SCALES = {"us": (4, 8, 12, 16, 24, 32, 36, 48, 64, 72, 96), "si": (5,)}
 _DECADES = {"us": (120, 144, 180, 240, 300, 360, 480, 600, 720, 960), "si": (10, 15, 20, 25, 30, 40, 50, 60, 75, 80)}
-_MOST_TRIED = 5
+_MOST_TRIED = 7
 
 
 def _scales(system: System) -> Iterator[int]:
