@@ -187,6 +187,21 @@ def test_ordinates_of_one_kind_share_a_scale_and_show_both_sides_of_a_jump():
     assert {"10 kPa", "25 kPa", "40 kPa", "20 kPa"} <= {text.text for text in sheet.texts}
 
 
+def test_loads_that_are_no_pressure_or_off_the_paper_are_still_shown():
+    rail = {"type": "lateral", "case": "live", "force": "50 lb/ft", "elevation": "14 ft"}
+    road = {"type": "strip", "case": "live", "pressure": "250 psf", "distance": "90 ft", "width": "24 ft"}
+    section, pressures, _ = figures(result(WALL, {"loads.rail": rail, "loads.road": road}))
+    shown = " ".join(words(svg(section, "us")))
+    assert "rail: 50 lb/ft live, at 14 ft" in shown and "road: 250 psf live, 24 ft wide, 90 ft back" in shown
+    assert "50 lb/ft" in words(svg(pressures, "us"))
+
+
+def test_a_diagram_gives_the_checked_demand_and_capacity():
+    section = result(WALL)
+    check, shown = section.check("stem.1.flexure"), words(svg(figures(section)[-1], "us"))
+    assert {f"{side.number('us'):.0f}" for side in (check.demand, check.capacity)} <= set(shown)
+
+
 def test_trials_are_colored_as_the_legend_says():
     trials = [Polyline([(0, n), (9, n)], "trial", level) for n, level in enumerate([1.05, 1.25, 1.45, 1.55, 9.0])]
     sheet = lay_out(Drawing(trials), "si")

@@ -7,7 +7,7 @@ from retwall.calc.formula import DATUM
 from retwall.calc.functions import tan
 from retwall.calc.kinds import Length, Pressure, Value
 from retwall.calc.numbers import digits
-from retwall.mechanics.pushes import Push
+from retwall.mechanics.pushes import LinePush, Push
 from retwall.model.ground import FAR, interpolate
 from retwall.model.loads import (
     Axial,
@@ -65,7 +65,7 @@ def extent(section: Section) -> tuple[float, float, float]:
     reach = [
         load.distance + (load.width if isinstance(load, StripLoad) else 0) + 0.1 * size
         for load in section.site.loads
-        if isinstance(load, StripLoad | LineLoad | PointLoad)
+        if isinstance(load, StripLoad | LineLoad | PointLoad) and load.distance < max(xs) + 2 * size
     ]
     right = max([max(xs) + 0.4 * size, *(min(x, max(xs) + 2 * size) for x in reach)])
     return min(*xs, section.face) - 0.3 * size, right, min(*ys, 0) - 0.13 * size
@@ -164,11 +164,19 @@ def _slope_text(angle: Value, rules: Rules) -> str:
     return f"{digits(1 / abs(tan(angle)), 3)}H:1V ({rules.show(angle)})"
 
 
+def _size(load: Value | Concentrated) -> Value:
+    return load.force if isinstance(load, Concentrated) else load
+
+
+def _far(load: StripLoad | LineLoad | PointLoad, rules: Rules) -> str:
+    """Where a load is that lies beyond the drawing's edge."""
+    width = f", {rules.show(load.width)} wide" if isinstance(load, StripLoad) else ""
+    return f"{width}, {rules.show(load.distance)} back"
+
+
 def _load(load: Load, section: Section, left: float, right: float, rules: Rules) -> Iterator[Shape]:
     def text(size: Value | Concentrated) -> str:
-        return (
-            f"{load.name.text}: {rules.show(size.force if isinstance(size, Concentrated) else size)} {load.name.case}"
-        )
+        return f"{load.name.text}: {rules.show(_size(size))} {load.name.case}"
 
     def sideways(size: float) -> Point:
         return TOWARD_TOE if size >= 0 else (1.0, 0.0)
@@ -189,14 +197,14 @@ def _load(load: Load, section: Section, left: float, right: float, rules: Rules)
             words = text(size) + (f", {rules.show(load.width)} wide" if end < x + load.width else "")
             yield LoadBand(on_ground if load.elevation is grade else [(x, y), (end, y)], DOWN, words)
         else:
-            yield Arrow((x, y), DOWN, text(size) + (f", {rules.show(load.distance)} back" if x == right else ""))
+            yield Arrow((x, y), DOWN, text(size) + (_far(load, rules) if x == right else ""))
         if 0 < x < right:
             yield Dimension((0, grade), (x, y), "above", name=f"to {load.name.text}"[:24])
     elif isinstance(load, Axial):
         yield Arrow((section.top[0] - load.eccentricity, section.top[1]), DOWN, text(load.force))
     elif isinstance(load, Lateral):
-        size = load.force.force if isinstance(load.force, Concentrated) else load.force
-        yield Arrow((0, load.elevation), sideways(size), text(size))
+        words = f"{text(load.force)}, at {rules.show(load.elevation)}"
+        yield Arrow((0, load.elevation), sideways(_size(load.force)), words)
     elif isinstance(load, Band):
         yield LoadBand([(0, load.bottom), (0, load.top)], sideways(load.pressure), text(load.pressure))
     elif isinstance(load, Wind) and load.top > grade:
@@ -205,7 +213,13 @@ def _load(load: Load, section: Section, left: float, right: float, rules: Rules)
 
 
 def ordinates(pushes: Sequence[Push], x: float, bottom: float, name: str, direction: Point = (1.0, 0.0)) -> list[Shape]:
-    """The sum of some pressures down a vertical line; nothing if they have none."""
+    """The sum of some pressures down a vertical line, and an arrow for each force that acts at one level."""
+    arrows: list[Shape] = [
+        Arrow((x, push.elevation), (-direction[0], -direction[1]), size=_size(push.force))
+        for push in pushes
+        if isinstance(push, LinePush) and push.elevation >= bottom
+    ]
+    pushes = [push for push in pushes if not isinstance(push, LinePush)]
     levels = sorted({bottom, *(y for push in pushes for y in push.breaks() if y > bottom)}, reverse=True)
     points, values = [], []
     for top, foot in pairwise(levels):
@@ -213,4 +227,4 @@ def ordinates(pushes: Sequence[Push], x: float, bottom: float, name: str, direct
             y = top - (top - foot) * min(max(step / 12, 1e-7), 1 - 1e-7)
             points.append((x, y))
             values.append(sum(push.at(y) for push in pushes))
-    return [Ordinates(points, values, Pressure, direction, name)] if any(values) else []
+    return [Ordinates(points, values, Pressure, direction, name), *arrows] if any(values) else arrows

@@ -58,6 +58,7 @@ class Arrow(NamedTuple):
     tip: Point
     direction: Point
     text: str = ""
+    size: Value | None = None  # lettered after the text, in the drawing's units
 
 
 class LoadBand(NamedTuple):

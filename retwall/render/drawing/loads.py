@@ -43,12 +43,13 @@ def band_name(load: LoadBand, tails: Sequence[Point], bands: Cover) -> Callout:
     return Callout(next(bare, moved(tails[-1], back, -_BAND / 2)), load.text, side_toward(back), LOAD, beside=True)
 
 
-def force(load: Arrow, tip: Point, bands: Cover) -> Drawn:
+def force(load: Arrow, tip: Point, bands: Cover, system: System) -> Drawn:
     """An arrow reaches past the bands that it crosses."""
     back = unit((-load.direction[0], -load.direction[1]))
     tail = moved(tip, back, _ARROW + max(bands.crossed(tip, moved(tip, back, 2 * _ARROW)) - 3, 0))
     marks = arrow(tail, tip, LOAD._replace(width=0.45), 2.6)
-    return marks, [Callout(tail, load.text, side_toward(back), LOAD, beside=True)]
+    size = "" if load.size is None else value_text(load.size, type(load.size), system)
+    return marks, [Callout(tail, f"{load.text} {size}", side_toward(back), LOAD, beside=True)]
 
 
 def _telling(values: Sequence[float], tips: Sequence[Point]) -> list[int]:

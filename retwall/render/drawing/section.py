@@ -153,7 +153,7 @@ class _Layout:
         for band, marks, tails in spread:
             self.add(marks, [loads.band_name(band, tails, bands)])
         for force in (shape for shape in shapes if isinstance(shape, Arrow)):
-            self.add(*loads.force(force, self.paper([force.tip])[0], bands))
+            self.add(*loads.force(force, self.paper([force.tip])[0], bands, self.system))
 
     def _footer(self) -> list[Mark]:
         width = min(self.width, max(self.box.width, 150))
