@@ -1,0 +1,27 @@
+source: "Stone Strong, Gravity Wall Design - LRFD (2023), example 2"
+expect:
+  - {value: weight.units, published: 4305 lb/ft}
+  - {value: weight.soil, published: 811 lb/ft}
+  - {value: pressure.back_batter, published: -3.97 deg}
+  - {value: pressure.ka, published: 0.444}
+  - {value: forces.soil, published: 3436 lb/ft}
+  - {value: forces.soil_vertical, published: 1711 lb/ft}
+  - {value: base.friction, published: 0.74}
+  - {check: overturning, case: strength_1a, field: demand, published: 20615 lb*ft/ft}
+  - {check: overturning, case: strength_1a, field: capacity, published: 33944 lb*ft/ft, computed: 33701 lb*ft/ft, why: "the source puts the soil on the tail 71.1 in from the face; that soil spans 48 to 72 in and its centroid is at 59.3 in"}
+  - {check: eccentricity, case: strength_1a, field: demand, published: 1.35 ft, computed: 1.379 ft, why: "the source puts the soil on the tail 71.1 in from the face; that soil spans 48 to 72 in and its centroid is at 59.3 in"}
+  - {check: eccentricity, case: extreme_2, field: capacity, published: 2.27 ft}
+  - {value: forces.vertical, case: strength_1b, published: 12262 lb/ft}
+  - {check: sliding, case: strength_1a, field: capacity, published: 5330 lb/ft}
+  - {check: sliding, case: strength_1a, field: factor, published: 1.03}
+  - {check: sliding, case: strength_4, field: capacity, published: 7036 lb/ft}
+  - {check: sliding, case: extreme_1a, field: capacity, published: 5715 lb/ft}
+  - {value: sliding.base, case: strength_1a, published: 6419 lb/ft, computed: 5706 lb/ft, why: "the source uses 0.9 although its own rule gives 0.8 with a cast tail"}
+  - {check: bearing, case: strength_4, field: demand, published: 2928 psf, computed: 2964 psf, why: "the source puts the soil on the tail 71.1 in from the face; that soil spans 48 to 72 in and its centroid is at 59.3 in"}
+  - {check: bearing, case: strength_1a, field: capacity, published: 4406 psf}
+  - {check: bearing, case: extreme_1b, field: capacity, published: 10515 psf}
+  - {value: course.3.pressure.wall_friction, published: 15.0 deg}
+  - {value: course.3.pressure.ka, published: 0.340}
+  - {check: course.3.eccentricity, case: strength_1a, field: demand, published: 0.56 ft}
+  - {check: course.3.shear, case: strength_1a, field: capacity, published: 2048 lb/ft}
+  - {check: course.2.shear, case: strength_1a, field: utilization, published: 0.66}

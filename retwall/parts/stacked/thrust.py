@@ -1,0 +1,115 @@
+"""The earth's thrust on a part of a stack: on its back line, or on the vertical plane through its heel."""
+
+from itertools import pairwise
+from typing import NamedTuple
+
+from retwall.calc.formula import DATUM, LEVEL, OutOfRange, difference, formula, found, total
+from retwall.calc.functions import atan, cos, sin, tan
+from retwall.calc.kinds import Angle, Length
+from retwall.calc.numbers import NOISE
+from retwall.deck.block import Refusal
+from retwall.mechanics.active import Plane, failure_angle, ground_inputs, method_for, strength
+from retwall.mechanics.earth_pressure import Earth, earth_pressure
+from retwall.model.ground import FAR
+from retwall.model.rules import Rules
+from retwall.model.site import Site
+from retwall.parts.pressure_values import coefficient_values
+from retwall.parts.stacked.shape import Corner, Part
+from retwall.results.chapters import Item, Note
+
+_ON_THE_BACK_LINE = ("coulomb", "trial_wedge")
+
+
+@formula(Angle, "omega")
+def back_batter(X_c: Length, X_h: Length, H: Length) -> float:
+    """Batter of the back line, from the heel to the crest."""
+    return atan((X_c - X_h) / H)
+
+
+class Thrust(NamedTuple):
+    earth: Earth
+    vertical: bool  # on the plane through the heel, with all the soil in front of it
+
+
+def thrust(part: Part, site: Site, heel: Corner, crest: Corner, rules: Rules) -> Thrust:
+    try:
+        return _thrust(part, site, heel, crest, rules)
+    except Refusal as refusal:
+        where = f" (above {rules.heading.lower()}'s underside)" if part.bottom and rules.heading else ""
+        raise Refusal(refusal.path or part.stack.path, refusal.message + where) from None
+
+
+def _thrust(part: Part, site: Site, heel: Corner, crest: Corner, rules: Rules) -> Thrust:
+    line = Plane(site.ground.retained_height, heel[1], method="coulomb", friction=part.friction)
+    soils = [layer.soil for layer in site.retained_layers(line.top, line.bottom)]
+    methods = {method_for(site, soil, line) for soil in soils}
+    if not methods.issubset(_ON_THE_BACK_LINE):
+        return Thrust(earth_pressure(site, _heel_plane(site, heel, crest), rules), True)
+    omega = part.batter
+    if omega is None:
+        omega = back_batter(crest[0], heel[0], line.height) if abs(crest[0] - heel[0]) > NOISE else LEVEL
+    line = line._replace(batter=omega)
+    phi = max(strength(site, soil)[0] or 0 for soil in soils)
+    if omega < -(45 - phi / 2) - NOISE:
+        # Coulomb's horizontal thrust falls toward 0 on a flat back line, while the soil really shears behind the heel.
+        searched = "trial_wedge" in methods and site.ground.is_broken
+        plane = _heel_plane(site, heel, crest)._replace(in_soil=searched)
+        method = "trial_wedge" if searched else "rankine"
+        behind = earth_pressure(site, plane, rules.quiet(), method=method).soil.sums(heel[1])[0]
+        if behind > _force_on(line, site, rules):
+            cause = f"the back line lies {rules.show(omega)} from vertical, too flat for Coulomb"
+            rules.warn("back-line-flat", f"{cause}; the vertical plane through the heel is used")
+            return Thrust(earth_pressure(site, plane, rules, method=method), True)
+    return Thrust(earth_pressure(site, line, rules), False)
+
+
+def _force_on(line: Plane, site: Site, rules: Rules) -> float:
+    """The horizontal thrust on a flat back line; 0 where it is too flat to have one."""
+    try:
+        return earth_pressure(site, line, rules.quiet()).soil.sums(line.bottom)[0]
+    except Refusal as refusal:
+        if not isinstance(refusal.__context__, OutOfRange):
+            raise
+        return 0.0
+
+
+def _heel_plane(site: Site, heel: Corner, crest: Corner) -> Plane:
+    ground, distance = site.ground, DATUM
+    if heel[0] > crest[0] + NOISE:
+        distance = difference(Length, "x_s", "Distance from the crest to the heel", heel[0], crest[0])
+    grade, rise = ground.retained_height, ground.rise(distance)
+    top = total(Length, "y_g", "Ground over the heel", (grade, rise)) if rise else grade
+    if top <= heel[1] + NOISE:
+        path = ground.profile[-1][1] if ground.profile else ground.backslope
+        raise Refusal(path, "takes the ground below the heel; flatten it, or lower retained_height")
+    return Plane(top, heel[1], distance=distance, in_soil=True)
+
+
+def thrust_values(each: Thrust, site: Site, reach: Length, rules: Rules) -> list[Item]:
+    """`reach` runs from the face, at its foot, to the heel."""
+    earth, case = each.earth, rules.unfactored()
+    top, where = earth.coefficients[0], "vertical plane through the heel" if each.vertical else "back line"
+    angle = failure_angle(top)
+    distance = None if angle is None else _influence(earth.plane, site, angle, reach)
+    return [
+        Note(f"The earth pressure is found by the {top.method.replace('_', ' ')} method, on the {where}."),
+        rules.publish("pressure.height", earth.plane.height, case),
+        rules.publish("pressure.back_batter", top.omega, case),
+        rules.publish("pressure.wall_friction", top.delta, case),
+        *coefficient_values(earth, rules),
+        *([] if top.wedge else [rules.publish("pressure.failure_angle", angle, case, Angle)]),
+        rules.publish("pressure.influence_distance", distance, case, Length),
+    ]
+
+
+def _influence(plane: Plane, site: Site, rho: Angle, reach: Length) -> Length | None:
+    """From the face to where the failure plane meets the ground. None if the two run side by side."""
+    H, line = plane.height, site.ground.line(plane.distance)
+    ground = [(x + H * tan(plane.batter), y + H) for x, y in (*line, (line[-1][0] + FAR, line[-1][1]))]
+    for (x1, y1), (x2, y2) in pairwise(ground):
+        over1, over2 = y1 * cos(rho) - x1 * sin(rho), y2 * cos(rho) - x2 * sin(rho)
+        if over1 > 0 >= over2 and (x := x1 + (x2 - x1) * over1 / (over1 - over2)) < FAR / 2:
+            behind = (rho, H, plane.batter, *ground_inputs(site.ground))
+            run = found(Length, x, "x_f", "Run of the failure plane", "from the heel to the ground line", behind)
+            return total(Length, "L_i", "Zone of influence, from the face", (reach, run))
+    return None

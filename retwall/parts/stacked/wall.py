@@ -1,0 +1,174 @@
+"""The calculation of a stack: its base, and then each joint."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, partial
+from typing import NamedTuple
+
+from retwall.calc.formula import greatest
+from retwall.calc.kinds import Length
+from retwall.calc.numbers import NOISE, digits
+from retwall.mechanics.bearing import bearing_factors
+from retwall.mechanics.loads import applied_loads
+from retwall.mechanics.seismic import Quake, quake_values
+from retwall.model.cases import Case
+from retwall.model.loads import Surcharge
+from retwall.model.rules import Rules
+from retwall.model.section import Section
+from retwall.model.site import Site
+from retwall.parts.analysis import Analysis
+from retwall.parts.stability import BURIAL
+from retwall.parts.stacked.base import Base, Seat, Standing, base_of, stability
+from retwall.parts.stacked.courses import Course, part_of
+from retwall.parts.stacked.joints import joint_checks
+from retwall.parts.stacked.loads import Loaded, Surroundings, loaded
+from retwall.parts.stacked.placing import Placed, place
+from retwall.parts.stacked.section import by_joint, courses_section, pressures
+from retwall.parts.stacked.shape import Stack
+from retwall.parts.stacked.sums import stacked_cases
+from retwall.results.chapters import Chapter, Figure, Item, Note, Table
+from retwall.results.checks import Check
+
+
+class Coursed(NamedTuple):
+    """A wall of gabions, cribs or blocks."""
+
+    stack: Stack
+    courses: Sequence[Course]
+    seat: Seat | None
+
+
+def surroundings(placed: Placed, quake: Quake | None, rules: Rules) -> tuple[Surroundings, list[Chapter]]:
+    applied = applied_loads(placed.site, rules)
+    items = [*applied.items, *(quake_values(quake, rules) if quake else ())]
+    return Surroundings(placed, applied.pushes, quake), [Chapter("Loads", items)] if items else []
+
+
+def on_base(
+    plane: Loaded, seat: Seat | None, around: Surroundings, section: Callable[[], Section], rules: Rules,
+    burial: Sequence[Item] | None = None,
+) -> list[Chapter]:  # fmt: skip
+    """The external checks. `burial` stands in for the soils report's least depth."""
+    site = around.placed.site
+    base = base_of(plane, seat, site, around.quake, rules)
+    results = {case: stability(base, case, rules) for case in stacked_cases(site, rules)}
+    _warn(base, results, rules)
+    service = next(result for case, result in results.items() if "service" in case.purposes)
+    figure = Figure(
+        "Unfactored pressures", lambda: pressures(section(), base, service.reaction, around.placed.crest, rules)
+    )
+    items = [*_base_items(base, rules), *(_burial(base, rules) if burial is None else burial)]
+    return [
+        Chapter("Earth pressure and weights", [*plane.items, figure]),
+        *([Chapter("Base", items)] if items else []),
+        *(Chapter(f"Stability: {case.title}", result.items) for case, result in results.items()),
+    ]
+
+
+def _base_items(base: Base, rules: Rules) -> Iterator[Item]:
+    case, soil = rules.unfactored(), base.support.soil
+    if base.seat:
+        yield rules.publish("base.friction", base.seat.friction, case)
+        yield rules.publish("base.width", base.width, case)
+        yield Note(f"The base must be built at least {rules.show(base.width)} wide, centered under the lowest course.")
+    if soil.friction_angle is not None:
+        factors = bearing_factors(soil.friction_angle)
+        yield from (rules.publish(f"bearing.{name}", value, case) for name, value in factors._asdict().items())
+
+
+def _burial(base: Base, rules: Rules) -> list[Item]:
+    depths = [soil.minimum_burial for soil in base.support.site.foundation if soil.minimum_burial is not None]
+    return (
+        [rules.check(BURIAL, greatest(Length, "D_min", "Least burial", depths), base.support.depth)] if depths else []
+    )
+
+
+def _warn(base: Base, results: dict[Case, Standing], rules: Rules) -> None:
+    site, third = base.support.site, base.plane.part.width / 6 * (1 + NOISE)
+    offsets = {case: [each.e for each in result.resultants if each.e is not None] for case, result in results.items()}
+    unlimited = [case for case in results if rules.factor("eccentricity_limit", "f_e", case) >= 0.5]
+    if outside := [case.name for case in unlimited if any(abs(e) > third for e in offsets[case])]:
+        rules.warn(
+            "outside-middle-third", f"the resultant leaves the middle third ({', '.join(outside)}): an edge lifts"
+        )
+    if leaning := [case.name for case in results if any(e < -third for e in offsets[case])]:
+        cause = f"the resultant lies behind the middle third ({', '.join(leaning)}), so the wall leans on its fill"
+        rules.warn("leans-back", f"{cause}; lessen its batter")
+    warn_if_it_cannot_stand_alone(base.plane, rules)
+    if site.ground.toe_slope > 0:
+        rules.warn(
+            "bearing-on-slope", "the ground falls away in front; run global stability, and allow for it in bearing"
+        )
+    for load in site.loads:
+        if (
+            isinstance(load, Surcharge)
+            and load.front
+            and not (load.name.permanent and rules.assumption("passive_fraction", float))
+        ):
+            rules.warn(
+                "load-no-effect",
+                f"loads.{load.name.text} stands in front, where it could only add to passive resistance",
+            )
+
+
+def warn_if_it_cannot_stand_alone(plane: Loaded, rules: Rules) -> None:
+    if sum(piece.size * (piece.x - plane.heel[0]) for piece in plane.part.pieces) > 0:
+        rules.warn("leans-back", "its own centroid is behind its heel; it must be backfilled as each course is laid")
+
+
+def analyse_courses(
+    wall: Coursed, site: Site, quake: Quake | None, rules: Rules, closing: Sequence[Item],
+    burial: Sequence[Item] | None = None,
+) -> Analysis:  # fmt: skip
+    stack, courses, seat = wall
+    whole = part_of(stack, courses)
+    placed = place(whole, site)
+    around, chapters = surroundings(placed, quake, rules)
+    section = cache(partial(courses_section, whole, courses, seat.pad if seat else None, placed, rules))
+    plane = loaded(whole, around, rules)
+    external = on_base(plane, seat, around, section, rules, burial)
+    rows = [(whole.bottom, _checks([item for chapter in external for item in chapter.items]))]
+    chapters += external
+    for number, course in enumerate(courses[1:], 2):
+        own = rules.under(f"course.{number}", f"Course {number}")
+        above = loaded(part_of(stack, courses[number - 1 :]), around, own)
+        warn_if_it_cannot_stand_alone(above, own)
+        items = [
+            item for case in stacked_cases(site, rules) for item in joint_checks(above, course.joint, number, case, own)
+        ]
+        chapters.append(Chapter(f"Joint under course {number}", [*above.items, *items]))
+        rows.append((course.bottom, _checks(items)))
+    if len(courses) > 1:
+        figure = Figure("Shear and overturning at the base and the joints", partial(by_joint, rows))
+        chapters.append(Chapter("The courses together", [_summary(courses, rows), figure]))
+    chapters.append(Chapter("Notes", [*closing, *notes(placed.site, plane, rules)]))
+    return Analysis(chapters, section, plane.loading, quake.kh if quake else None)
+
+
+def _checks(items: Sequence[Item]) -> list[Check]:
+    return [item for item in items if isinstance(item, Check) and item.case]
+
+
+def _summary(courses: Sequence[Course], rows: Sequence[tuple[Length, Sequence[Check]]]) -> Table:
+    lines = []
+    for course, (_, checks) in zip(courses, rows, strict=True):
+        worst = max(checks, key=lambda check: check.severity)
+        used = worst.status if worst.utilization is None else digits(worst.utilization, 3)
+        lines.append((course.solids[0].text, worst.title, worst.case, used))
+    return Table("The governing check under each course", ("Course", "Check", "Case", "Utilization"), lines[::-1])
+
+
+def notes(site: Site, plane: Loaded, rules: Rules) -> Iterator[Note]:
+    if site.water is None or site.water.behind is None:
+        yield Note("No water stands behind the wall: the drawings must give free-draining fill and a drain.")
+    else:
+        yield Note("Water lifts every plane below it in full, and the wall is taken to hold it back.")
+    if plane.part.stack.tilt:
+        yield Note(
+            "retained_height is measured on the upright stack. The tilt lowers the crest to "
+            f"{rules.show(site.ground.retained_height)} over the toe, and earns no credit against sliding."
+        )
+    if plane.thrust:
+        yield Note(
+            "The retained soil's properties must hold over the whole zone of influence: any select fill must span it."
+        )
+    yield Note("Soil in front is not counted as weight. Active pressure needs a wall that is free to move a little.")

@@ -1,0 +1,48 @@
+"""The blocks that a deck names: its own under `products`, else the catalog's."""
+
+from retwall.calc.kinds import Length, LineForce, Ratio, Size, Volume, WholeForce
+from retwall.catalogs.modular_blocks import NAMES, ModularBlock, modular_block
+from retwall.deck.block import Block
+from retwall.deck.near import suggest
+
+
+def find_block(course: Block, deck: Block) -> ModularBlock:
+    name, own = course.get("block", str), deck.named("products")
+    if name in own:
+        kind = own[name].get("type", str)
+        if kind != "modular_block":
+            course.stop("block", f"{name} is a {kind}; use `type: segmental` for it, or name a modular_block")
+        return _read_block(name, own[name])
+    if name not in NAMES:
+        known = [*(each for each, block in own.items() if block.entries.get("type") == "modular_block"), *NAMES]
+        course.stop(
+            "block", f"{name} is not in `products` or the catalog (`retwall products`); {suggest(name, known, 3)}"
+        )
+    return modular_block(name)
+
+
+def _read_block(name: str, block: Block) -> ModularBlock:
+    shear = block.block("interface_shear")
+    result = ModularBlock(
+        name,
+        block.maybe("maker", str) or "",
+        block.maybe("description", str) or "",
+        block.get("weight", WholeForce),
+        block.get("void_volume", Volume),
+        block.get("length", Length),
+        block.get("height", Length),
+        block.get("depth", Size),
+        block.get("centroid", Size),
+        block.get("void_centroid", Size),
+        block.get("setback", Size),
+        block.get("joint_inset", Size),
+        shear.get("intercept", LineForce),
+        shear.get("friction", Ratio),
+        block.maybe("open_fraction", Ratio),
+    )
+    for key in ("centroid", "void_centroid", "setback", "joint_inset"):
+        if getattr(result, key) >= result.depth:
+            block.stop(key, "is not within the block's depth; measure it from the face")
+    if result.void_volume >= result.length * result.height * result.depth:
+        block.stop("void_volume", "is no less than length x height x depth; give the voids of one unit")
+    return result
