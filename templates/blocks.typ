@@ -1,6 +1,6 @@
 {% macro cell(it) -%}
 {% if it.bar is not none %}meter({{ it.tone }}, {{ it.bar }}, {{ it.text }}, {{ it.note }})
-{%- elif it.maths %}{{ it.maths }}
+{%- elif it.maths %}{{ it.maths }}{% if it.below %} + linebreak() + {{ it.below }}{% endif %}
 {%- else %}
 {% if it.link %}link(label({{ it.link }}), {{ it.text }}){% elif it.tone %}toned({{ it.tone }}, {{ it.text }}){% else %}{{ it.text }}{% endif %}
 {% if it.note %} + " " + small({{ it.note }}){% endif %}
@@ -15,7 +15,7 @@
   {% if it.rows[0].cells[-1].maths %}true{% else %}false{% endif %},
   ({% for column in it.columns %}({{ column.title }}, {{ column.unit }}), {% endfor %}),
 {% for row in it.rows %}
-  {% if row.ruled %}rule, {% endif %}{% if row.anchor %}mark({{ row.anchor }}) + {% endif %}{% for each in row.cells %}{{ cell(each) }}, {% endfor %}
+  {% if row.ruled %}rule, {% else %}faint-rule, {% endif %}{% if row.anchor %}mark({{ row.anchor }}) + {% endif %}{% for each in row.cells %}{{ cell(each) }}, {% endfor %}
 
 {% endfor %}
 )
@@ -27,18 +27,19 @@
 {% macro working(it, leads) %}
 #caption({{ it.title }})
 {% if it.terms %}
-#terms(({% for term in it.terms %}text(fill: quiet, {{ term.title }}) + " " + box({{ term.maths }}){% if term.source %} + small(" (" + {{ term.source }} + ")"){% endif %}, {% endfor %}).join(";\u{2002}"))
+#terms(({% for term in it.terms %}text(fill: quiet, {{ term.title }} + ": ") + box({{ term.maths }}){% if term.source %} + small(" (" + {{ term.source }} + ")"){% endif %}, {% endfor %}).join(";\u{2002}"))
 {% endif %}
 {% for step in it.steps %}
-#step({{ step.title }}, {{ step.maths }}
-{%- for symbolic, numeric in step.conditions %} + small("\u{2002}{% if loop.first %}as{% else %}and{% endif %} " + {{ symbolic }} + ":\u{2002}" + {{ numeric }}){% endfor %}
+#step({{ step.number }}, {{ step.title }}, {{ step.maths }}
+{%- for symbolic, numeric in step.conditions %} + "\u{2002}" + box(small("{% if loop.first %}as{% else %}and{% endif %} " + {{ symbolic }} + ":\u{2002}" + {{ numeric }})){% endfor %}
+{%- for symbol, place in step.recalls %} + "\u{2002}" + box(small("(" + {{ symbol }} + " " + {{ place }} + ")")){% endfor %}
 {%- if step.how %} + small("\u{2002}" + {{ step.how }}){% endif %}, {{ step.reference }}, {% if leads and loop.last %}true{% else %}false{% endif %})
 {% endfor %}
 {% endmacro %}
 
 {% macro verdict(it) %}
 #verdict({{ it.anchor }}, {{ it.result.tone }}, {{ it.title }}, ([], {% for each in it.lines %}{{ each }} + h(1em), {% endfor %}).join(), {{ cell(it.result) }},
-  ({% for each in [it.reference, it.case] | select %}{{ each }}, {% endfor %}{% for each in it.remarks %}{{ each }}, {% endfor %}))
+  {{ it.reference }}, ({% if it.case %}{{ it.case }}, {% endif %}{% for each in it.remarks %}{{ each }}, {% endfor %}))
 {% endmacro %}
 
 {% macro remark(it) -%}

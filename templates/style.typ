@@ -11,10 +11,14 @@
 #set text(font: "Libertinus Serif", size: 9.5pt, lang: "en", hyphenate: false)
 #set par(leading: 0.5em, spacing: 0.7em)
 #set block(spacing: 0.7em)
-#show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+// Lines of mathematics take the height that they need.
+#let roomy(body) = {
+  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+  body
+}
 #set page(
   paper: {% if package.paper == "letter" %}"us-letter"{% else %}"a4"{% endif %},
-  margin: (left: 18mm, right: 14mm, top: 23mm, bottom: 17mm),
+  margin: (left: 18mm, right: 14mm, top: 22mm, bottom: 16mm),
   header: context if here().page() > 1 {
     set text(size: 8pt)
     let field(name, value) = if value != "" [#h(1.2em)#small(name) #value]
@@ -78,35 +82,39 @@
 #let data-table(columns, aligns, tall, head, ..cells) = {
   set text(size: if columns.len() > 9 { 7.4pt } else { 8.4pt })
   set par(leading: 0.42em)
+  show: if tall { roomy } else { it => it }
   table(
     columns: columns, align: (x, y) => aligns.at(x) + if y == 0 { bottom } else if tall { horizon } else { top },
-    stroke: none, inset: (x: if columns.len() > 9 { 2pt } else { 3.5pt }, y: 2.5pt),
+    stroke: none, inset: (x: if columns.len() > 9 { 2pt } else { 3.5pt }, y: 2.6pt),
     fill: (_, y) => if y == 0 { accent.lighten(92%) },
     table.header(..head.map(((title, unit)) => [#text(fill: accent, weight: "bold", title) #small(unit)])),
     ..cells, table.hline(stroke: 0.5pt + accent),
   )
 }
+#let faint-rule = table.hline(stroke: 0.25pt + luma(235))
 #let rule = table.hline(stroke: hairline)
 
-#let step(title, maths, reference, last) = block(breakable: false, sticky: last, spacing: 0pt, inset: (y: 2.3pt), {
+#let step(number, title, maths, reference, last) = block(breakable: false, sticky: last, spacing: 0pt, inset: (y: 2.1pt), {
   set par(leading: 0.38em)
   grid(
-    columns: (45mm, 1fr, if reference == "" { 0mm } else { 25mm }), column-gutter: 2mm, align: (horizon, horizon, right + horizon),
-    text(size: 8.2pt, title), text(size: 8.8pt, maths), text(size: 6.8pt, fill: quiet, reference),
+    columns: (4.5mm, 49mm, 1fr, if reference == "" { 0mm } else { 22mm }), column-gutter: 1.5mm,
+    align: (right + horizon, horizon, horizon, right + horizon),
+    text(size: 6.8pt, fill: quiet, number), text(size: 8.2pt, title), text(size: 8.8pt, roomy(maths)), text(size: 6.8pt, fill: quiet, reference),
   )
 })
 #let terms(body) = block(spacing: 0pt, inset: (y: 3pt), sticky: true, text(size: 8pt, body))
 
-#let verdict(anchor, tone, title, maths, result, remarks) = block(
-  width: 100%, breakable: false, above: 3pt, below: 4pt, inset: (left: 5pt, right: 3pt, y: 3.5pt),
+#let verdict(anchor, tone, title, maths, result, reference, remarks) = block(
+  width: 100%, breakable: false, above: 2.5pt, below: 3pt, inset: (left: 5pt, right: 3pt, y: 3.2pt),
   fill: inks.at(tone).lighten(94%), stroke: (left: 1.8pt + inks.at(tone)),
   {
     set par(leading: 0.38em)
     mark(anchor)
     grid(
-      columns: (45mm - 5pt, 1fr, auto), column-gutter: 2mm, row-gutter: 3.5pt, align: horizon,
-      text(size: 8.8pt, weight: "bold", title), text(size: 8.8pt, maths), text(size: 8.8pt, result),
-      ..if remarks.len() > 0 { (grid.cell(colspan: 3, text(size: 7.2pt, fill: quiet, remarks.join(" · "))),) },
+      columns: (55mm - 5pt, 1fr, auto, auto), column-gutter: 1.5mm, row-gutter: 3.5pt, align: horizon,
+      text(size: 8.8pt, weight: "bold", title), text(size: 8.8pt, roomy(maths)),
+      box(width: if reference.len() > 24 { 28mm } else { auto }, text(size: 6.8pt, fill: quiet, reference)), text(size: 8.8pt, result),
+      ..if remarks.len() > 0 { (grid.cell(colspan: 4, text(size: 7.2pt, fill: quiet, remarks.join(" · "))),) },
     )
   },
 )

@@ -12,7 +12,7 @@
   columns: (1fr, 52mm), column-gutter: 6mm,
   {
     table(
-      columns: (26mm, 1fr), stroke: (bottom: hairline), inset: (x: 0pt, y: 3.8pt),
+      columns: (26mm, 1fr), stroke: (x: none, top: none, bottom: hairline), align: horizon, inset: (x: 0pt, y: 5pt),
 {% for label, value in package.fields %}
       small({{ label }}), {{ value }},
 {% endfor %}

@@ -79,8 +79,7 @@ class Substitution:
                 return self._call(node)
         assert isinstance(node, Binary)
         left, right = self.term(node.left), self.term(node.right)
-        whole = self._binary(node.operator, left, right)  # also checks the dimensions
-        return _without_identity(node.operator, left, right) or whole
+        return _tidied(self._binary(node.operator, left, right), node.operator, left, right)
 
     def _scale(self, kind: type[Value]) -> float:
         return kind.scales[self.system] if self.system else 1
@@ -142,20 +141,20 @@ class Substitution:
         return Term(term.symbolic, numeric, scale, dimension)
 
 
-def _without_identity(sign: str, left: Term, right: Term) -> Term | None:
+def _tidied(whole: Term, sign: str, left: Term, right: Term) -> Term:
     """`0 + x` and `x * 1` as `x`, where the 0 or 1 is a plain number and not a named value."""
     identity = _IDENTITIES.get(sign)
-    if identity is None:
-        return None
-
-    def idle(term: Term) -> bool:
-        return term.symbolic == term.numeric == identity and (sign in "+-" or term.dimension == NO_DIMENSION)
-
-    if idle(right) and left.dimension is not None:
-        return left
-    if not idle(left) or sign == "/" or right.dimension is None:
-        return None
-    return right._replace(symbolic=Negative(right.symbolic), numeric=Negative(right.numeric)) if sign == "-" else right
+    if right.symbolic == right.numeric == identity:
+        kept = left
+    elif left.symbolic == left.numeric == identity and sign != "/":
+        kept = right
+        if sign == "-":
+            kept = right._replace(symbolic=Negative(right.symbolic), numeric=Negative(right.numeric))
+    else:
+        return whole
+    if sign in "+-":
+        return whole if kept.dimension is None else kept
+    return whole._replace(symbolic=kept.symbolic, numeric=kept.numeric)
 
 
 def _raised(dimension: Dimension | None, power: float) -> Dimension | None:

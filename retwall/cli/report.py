@@ -54,14 +54,13 @@ def command(
     if result.status == "error":
         print_problems(dict.fromkeys(problem for section in result.sections for problem in section.errors))
         raise SystemExit(2)
-    read = [name for section in result.sections for name, _ in section.heading.files]
     own = [
         folder / each.name
         for folder in (templates, formats.TEMPLATES)
         if folder
         for each in formats.TEMPLATES.iterdir()
     ]
-    refuse_overwriting(output, [*paths, *read, *own])
+    refuse_overwriting(output, [*paths, *result.files, *own])
     content = package(result.sections, detail, paper)
     if suffix == ".pdf":
         from retwall.render.report.pdf import pdf

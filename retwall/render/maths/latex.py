@@ -58,9 +58,9 @@ class LaTeX:
     def root(self, inner: str) -> str:
         return f"\\sqrt{{{inner}}}"
 
-    def line(self, pieces: list[tuple[Role, str]]) -> str:
+    def line(self, sides: list[tuple[Role, list[str]]]) -> str:
         formulas: list[str] = []
-        for _, piece in pieces:
+        for piece in (piece for _, pieces in sides for piece in pieces):
             if formulas and len(formulas[-1]) + len(piece) < _LONGEST:
                 formulas[-1] += " " + piece
             else:

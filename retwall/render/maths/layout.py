@@ -1,12 +1,13 @@
 """Decides brackets, fractions and line breaks once, for every notation."""
 
 from collections.abc import Iterator
+from functools import partial, reduce
 from typing import Literal, NamedTuple, Protocol
 
 from retwall.calc.tree import PRECEDENCE, Binary, Call, Expression, Negative, Number, Symbol, needs_brackets, precedence
 from retwall.render.maths.symbols import Factor, factors, unit_text
 
-_WIDEST = 21.0  # ems: anything wider is broken, so that no formula can overflow its column
+_WIDEST = 24.0  # ems: anything wider is broken, so that no formula can overflow its column
 _SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _FUNCTIONS = {"log": "ln", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _TRIGONOMETRIC = ("sin", "cos", "tan")
@@ -23,6 +24,7 @@ class Maths(NamedTuple):
     """A chain such as symbol = formula = numbers = result."""
 
     sides: tuple[Side, ...]
+    continued: bool = False  # starts with its first side's sign
 
 
 class Notation(Protocol):
@@ -40,21 +42,21 @@ class Notation(Protocol):
     def fraction(self, above: str, below: str) -> str: ...
     def power(self, base: str, exponent: str) -> str: ...
     def root(self, inner: str) -> str: ...
-    def line(self, pieces: list[tuple[Role, str]]) -> str:
-        """The finished markup. A line may break between pieces."""
+    def line(self, sides: list[tuple[Role, list[str]]]) -> str:
+        """The finished markup. A line breaks between sides if it can, else between their pieces."""
 
 
 def typeset(maths: Maths, notation: Notation) -> str:
-    layout, pieces = _Layout(notation), list[tuple[Role, str]]()
+    layout, sides = _Layout(notation), list[tuple[Role, list[str]]]()
     for index, (expression, role, sign) in enumerate(maths.sides):
         if role == "result" and isinstance(expression, Number) and not _exponent(expression):
             parts = [notation.number(expression.text.replace("-", "−"), unit_text(expression.unit), True)]
         else:
             parts = layout.broken(_plain(expression))
-        if index:
+        if index or maths.continued:
             parts = layout.led(_SIGNS.get(sign, sign), parts)
-        pieces += ((role, part) for part in parts)
-    return notation.line(pieces)
+        sides.append((role, parts))
+    return notation.line(sides)
 
 
 def _exponent(number: Number) -> str:
@@ -67,7 +69,7 @@ def _is_number(text: str) -> bool:
 
 
 def _plain(node: Expression) -> Expression:
-    """With `1e-07` as a power of ten, and a symbol that only starts like a number as a symbol."""
+    """With `1e-07` as a power of ten, no fraction on top of another, and a symbol such as `2B` as a symbol."""
     match node:
         case Number(text, unit) if exponent := _exponent(node):
             scale = Binary("**", Number("10"), Number(str(int(exponent))))
@@ -77,11 +79,22 @@ def _plain(node: Expression) -> Expression:
             return Symbol(text)
         case Negative(operand):
             return Negative(_plain(operand))
+        case Binary("/", above, below) if (split := _split(above))[1]:
+            divisors = reduce(partial(Binary, "*"), (*split[1], below))
+            return Binary("/", _plain(reduce(partial(Binary, "*"), split[0])), _plain(divisors))
         case Binary(sign, left, right):
             return Binary(sign, _plain(left), _plain(right))
         case Call(function, arguments):
             return Call(function, tuple(map(_plain, arguments)))
     return node
+
+
+def _split(node: Expression) -> tuple[list[Expression], list[Expression]]:
+    """A chain of products and divisions as its factors and its divisors."""
+    if not isinstance(node, Binary) or node.operator not in ("*", "/"):
+        return [node], []
+    above, below = _split(node.left)
+    return ([*above, node.right], below) if node.operator == "*" else (above, [*below, node.right])
 
 
 def width(node: Expression) -> float:
@@ -105,7 +118,7 @@ def width(node: Expression) -> float:
 
 def _stacks(division: Binary) -> bool:
     """A division by one number or symbol stays on the line, which saves a third of a report's height."""
-    return not isinstance(division.right, Number | Symbol) or _is_division(division.left)
+    return not isinstance(division.right, Number | Symbol)
 
 
 def _is_division(node: Expression) -> bool:
@@ -135,7 +148,7 @@ def _product_sign(node: Binary) -> str:
     first = node.right
     while isinstance(first, Binary) and not needs_brackets(first, first.left, False):
         first = first.left
-    if isinstance(first, Number):
+    if isinstance(first, Number) and not needs_brackets(node, node.right, True):
         return "×" if first.text else " "
     named = any(isinstance(leaf, Symbol) and leaf.name != "pi" for leaf in _leaves(node))
     return " " if named else "×"

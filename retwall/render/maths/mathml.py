@@ -5,6 +5,8 @@ from html import escape
 from retwall.render.maths.layout import Role
 from retwall.render.maths.symbols import Factor
 
+_MATH = '<math displaystyle="true">{}</math>'
+
 
 class MathML:
     def number(self, text: str, unit: str, bold: bool) -> str:
@@ -51,5 +53,7 @@ class MathML:
     def root(self, inner: str) -> str:
         return f"<msqrt>{inner}</msqrt>"
 
-    def line(self, pieces: list[tuple[Role, str]]) -> str:
-        return "<wbr>".join(f'<math displaystyle="true" class="{role}">{piece}</math>' for role, piece in pieces)
+    def line(self, sides: list[tuple[Role, list[str]]]) -> str:
+        return "".join(
+            f'<span class="side {role}">{"<wbr>".join(map(_MATH.format, pieces))}</span>' for role, pieces in sides
+        )

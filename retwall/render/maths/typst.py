@@ -4,7 +4,7 @@ from retwall.render.maths.layout import Role
 from retwall.render.maths.symbols import Factor
 
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "", "\t": "    "})
-_OPERATORS = {" ": "thin", ",": "\\,", "/": "slash", "and": '" and "', "or": '" or "'}
+_OPERATORS = {" ": "thin", ",": "\\, thin", "/": "slash", "and": '" and "', "or": '" or "'}
 
 
 def string(text: str) -> str:
@@ -47,5 +47,6 @@ class Typst:
     def root(self, inner: str) -> str:
         return f"sqrt({inner})"
 
-    def line(self, pieces: list[tuple[Role, str]]) -> str:
-        return "[" + "".join(f"#box($display({piece})$)" for _, piece in pieces) + "]"
+    def line(self, sides: list[tuple[Role, list[str]]]) -> str:
+        boxed = (["#box($display(" + piece + ")$)" for piece in pieces] for _, pieces in sides)
+        return "[" + "".join(side[0] if len(side) == 1 else f"#box[{''.join(side)}]" for side in boxed) + "]"

@@ -17,6 +17,7 @@ class Cell(NamedTuple):
     link: str = ""  # an anchor
     tone: Tone = ""
     bar: int | None = None  # a utilization, in percent up to 100
+    below: Maths | None = None  # a second line of mathematics
 
 
 class Column(NamedTuple):
@@ -49,11 +50,13 @@ class Term(NamedTuple):
 
 
 class Step(NamedTuple):
+    number: str
     title: str
     maths: Maths
     reference: str = ""
     conditions: Sequence[tuple[Maths, Maths]] = ()  # why this branch applies, in symbols and in numbers
     how: str = ""  # the search or table that gave it
+    recalls: Sequence[tuple[Maths, str]] = ()  # symbols that have had another meaning since, and where to find these
 
 
 class Working(NamedTuple):

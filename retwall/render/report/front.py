@@ -60,7 +60,8 @@ def summary(section: SectionResult, anchors: Mapping[tuple[str, str | None], str
     for check in governing(section.checks, by_family=False):
         leads = any(check is each for each in leading)
         if leads or check.status == "fail":
-            note = f"worst of {len(family[check.id])}" if leads and len(family[check.id]) > 1 else ""
+            rank = f"worst of {len(family[check.id])}" if leads and len(family[check.id]) > 1 else ""
+            note = "; ".join(filter(None, (rank, check.reference)))
             rows.append(Row(check_cells(check, section.units, cases, note, anchors.get((check.id, check.case), ""))))
         if leads and check.status == "fail" and check.remedy:
             fixes.append(Remark(sentence(check.remedy), f"{check.title} fails.", "fail"))
@@ -121,7 +122,7 @@ def _input_cells(entry: Input, section: SectionResult) -> list[Cell]:
 
 def _input_columns(rows: Sequence[Row]) -> list[Column]:
     value, source = (max(len(row.cells[index].text) for row in rows) for index in (-2, -1))
-    return [Column("Symbol"), Column("Value", share=2 * (value > 28)), Column("From", share=2 * (source > 24))]
+    return [Column("Symbol"), Column("Value", share=1 + (value > 28)), Column("From", share=1 + (source > 24))]
 
 
 def inputs(section: SectionResult) -> Iterator[Block]:
@@ -142,7 +143,7 @@ def inputs(section: SectionResult) -> Iterator[Block]:
             rows.append(Row([Cell(), Cell("Source of these values"), Cell(), Cell("not stated"), Cell()], ruled=False))
     if rows:
         note = "Values in bold are stated in the deck. The others are defaults, or come from the source named."
-        yield Grid("", [Column("Block"), Column("Input", share=3), *_input_columns(rows)], rows, note)
+        yield Grid("", [Column("Block"), Column("Input", share=4), *_input_columns(rows)], rows, note)
 
 
 def notes(section: SectionResult) -> Iterator[Block]:
@@ -161,7 +162,7 @@ def assumptions(section: SectionResult) -> Iterator[Block]:
         yield Remarks(sorted(said.values(), key=lambda remark: bool(remark.lead)))
     switches = [entry for entry in section.inputs if entry.path.startswith(_ASSUMPTIONS)]
     if rows := [Row(_input_cells(entry, section)) for entry in switches]:
-        yield Grid("", [Column("Choice of method", share=3), *_input_columns(rows)], rows)
+        yield Grid("", [Column("Choice of method", share=5), *_input_columns(rows)], rows)
 
 
 def reservations(section: SectionResult) -> Iterator[Block]:

@@ -34,7 +34,7 @@ _SIGNED = ("engineer", "checker", "date")  # given a blank to fill in by hand wh
 _PER_GRID = 6  # inputs side by side in the schedule
 _READING = (
     "Each step reads symbol = formula = numbers = result. Angles are in degrees. A number that has no symbol in the "
-    "formula, such as 12 or 1000, converts units. A symbol keeps its meaning until it is worked again."
+    "formula, such as 12 or 1000, converts units. A symbol stands for its latest value, unless the step says otherwise."
 )
 _DETAILS = {
     "summary": "Summary only: the calculation and the deck are left out.",
@@ -83,11 +83,11 @@ def _outcome(results: Sequence[SectionResult]) -> Outcome:
 def _section(result: SectionResult, number: str, detail: Detail, project: dict[str, str]) -> Section:
     prefix, heading, figures = f"s{number}-" if number else "", result.heading, count(1)
 
-    def picture(figure: Figure, height: float = 82) -> Picture:
+    def picture(figure: Figure, height: float = 76) -> Picture:
         drawn = svg(figure.make(), result.units, max_height=height)
         return Picture(figure.title, f"{prefix}figure-{next(figures)}.svg", drawn)
 
-    drawing = [picture(Figure("Section through the wall", result.draw), 125)] if result.draw else []
+    drawing = [picture(Figure("Section through the wall", result.draw), 120)] if result.draw else []
     calculation = Calculation(result, prefix, detail == "full", picture)
     chapters = [] if detail == "summary" else list(calculation.chapters())
     if chapters:

@@ -73,8 +73,7 @@ def _worked_in_cells(table: Table, ledger: Ledger, cells: set[int]) -> Iterator[
     for value in ledger.take(values_of(table)):
         if id(value) in cells and is_step(value) and isinstance(value.origin, Formula | Combination):
             step = ledger.step(value)
-            if not step.conditions and not step.reference and all(width(s[0]) <= _ROOM for s in step.maths.sides):
-                ledger.is_new(value, step)
+            if not (step.conditions or step.reference) and all(width(s[0]) <= _ROOM for s in step.maths.sides):
                 inside[id(value)] = step.maths
                 continue
         if any(id(argument) in inside or id(argument) in after for argument in value.args):
@@ -82,6 +81,9 @@ def _worked_in_cells(table: Table, ledger: Ledger, cells: set[int]) -> Iterator[
         else:
             before.append(value)
     yield ledger.working(before)
+    for value in values_of(table):
+        if id(value) in inside:
+            ledger.record(value, inside[id(value)], f"the table “{table.title}”")
     yield _grid(table, ledger, inside)
     yield ledger.working(after.values(), "In the table above")
 
@@ -119,7 +121,10 @@ def _grid(table: Table, ledger: Ledger, inside: dict[int, Maths] | None) -> Grid
         result = ledger.result(entry)
         shown = Side(Number(result.text) if result.unit == kind.units[system] else result, "result")
         if id(entry) in inside:
-            return Cell(maths=Maths((*inside.pop(id(entry)).sides[:-1], shown)))
+            *head, last = inside.pop(id(entry)).sides[:-1]
+            if len(head) < 2:
+                return Cell(maths=Maths((*head, last, shown)))
+            return Cell(maths=Maths(tuple(head)), below=Maths((last, shown), continued=True))
         return Cell(maths=Maths((Side(Symbol(ledger.names.of(entry))), shown) if is_named(entry) else (shown,)))
 
     padded = ([*row, *[""] * (len(kinds) - len(row))] for row in table.rows)

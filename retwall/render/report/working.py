@@ -1,11 +1,12 @@
 """Values as steps: symbol = formula = numbers = result. Remembers what a section has shown, to show it once."""
 
 from collections.abc import Iterable, Sequence
+from math import isclose, nan
 
 from retwall.calc.kinds import Value
 from retwall.calc.numbers import digits
 from retwall.calc.origins import Found, Given
-from retwall.calc.tree import Number, Symbol
+from retwall.calc.tree import Binary, Expression, Number, Symbol, python
 from retwall.calc.units import System
 from retwall.calc.walk import ancestry, is_step
 from retwall.render.maths.layout import Maths, Side
@@ -28,8 +29,12 @@ class Ledger:
     def __init__(self, roots: Iterable[Value], inputs: Sequence[Input], system: System) -> None:
         self.system, self.names = system, Names(roots)
         self._seen: set[int] = set()
-        self._listed = {(each.value.symbol, float(each.value)) for each in inputs if isinstance(each.value, Value)}
-        self._latest: dict[str, Step] = {}  # by symbol
+        self._count = 0
+        self._places: dict[int, str] = {}  # where each step is shown
+        self._lines: dict[str, tuple[Maths, str]] = {}  # each symbol's latest line, and where it is
+        values = [each.value for each in inputs if isinstance(each.value, Value)]
+        self._inputs = {(value.symbol, float(value)) for value in values}
+        self._meanings = {value.symbol: float(value) for value in values}
 
     def unseen(self, roots: Iterable[Value]) -> list[Value]:
         """What showing these would bring with it, arguments first."""
@@ -42,21 +47,39 @@ class Ledger:
         terms, steps = [], []
         for value in values:
             if isinstance(value.origin, Given):
-                if is_named(value) and (value.symbol, float(value)) not in self._listed:
-                    self._listed.add((value.symbol, float(value)))
+                known = (value.symbol, float(value)) in self._inputs or self._current(value)
+                if is_named(value) and not known:
+                    self._meanings[value.symbol] = float(value)
                     source = "" if value.origin.source == "default" else value.origin.source
                     terms.append(Term(value.title, self.stated(value), source))
-            elif is_step(value) and not restates(value):
+            elif restates(value):
+                self._places[id(value)] = self._places.get(id(value.args[0]), "")
+            elif is_step(value):
                 step = self.step(value)
-                if self.is_new(value, step):
-                    steps.append(step)
+                maths, place = self._lines.get(self.names.of(value), (None, ""))
+                # A line is not repeated while its symbol still has that meaning.
+                if maths != step.maths or not self._current(value):
+                    self._count += 1
+                    steps.append(step._replace(number=str(self._count)))
+                    place = f"step {self._count}"
+                self.record(value, step.maths, place)
         return Working(title, terms, steps)
 
-    def is_new(self, value: Value, step: Step) -> bool:
-        """A line is not repeated while its symbol still has that meaning."""
+    def record(self, value: Value, maths: Maths, place: str) -> None:
         symbol = self.names.of(value)
-        before, self._latest[symbol] = self._latest.get(symbol), step
-        return before is None or before[1:] != step[1:]
+        self._places[id(value)], self._lines[symbol], self._meanings[symbol] = place, (maths, place), float(value)
+
+    def _current(self, value: Value) -> bool:
+        """Whether this is what its symbol last stood for."""
+        return isclose(self._meanings.get(self.names.of(value), nan), value)
+
+    def _recalls(self, value: Value) -> list[tuple[Maths, str]]:
+        stale = (each for each in value.args if self.names.of(each) in self._meanings and not self._current(each))
+        return list(dict.fromkeys((self.symbol(each), self._source(each)) for each in stale if is_named(each)))
+
+    def _source(self, value: Value) -> str:
+        place = self._places.get(id(value))
+        return f"from {place}" if place else f"is the {value.title[:1].lower()}{value.title[1:]}"
 
     def result(self, value: Value) -> Number:
         return Number(digits(value.number(self.system)), value.units[self.system])
@@ -77,12 +100,18 @@ class Ledger:
         printed = self.names.line(value, self.system)
         if printed is None:
             how = value.origin.how if isinstance(value.origin, Found) else ""
-            return Step(value.title, Maths((Side(symbol), Side(result, "result"))), how=how)
+            return Step("", value.title, Maths((Side(symbol), Side(result, "result"))), how=how)
         symbolic, numeric = printed.formula
         sides = [Side(symbol)]
-        if symbolic not in (numeric, symbol, result):
+        if symbolic not in (numeric, result) and python(symbolic).replace(" * ", " ") != symbol.name:
             sides.append(Side(symbolic))
-        if not isinstance(numeric, Number):
+        if not isinstance(numeric, Number) and python(numeric) != result.text:
             sides.append(Side(numeric, "numeric"))
-        conditions = [(Maths((Side(a),)), Maths((Side(b),))) for a, b in printed.conditions]
-        return Step(value.title, Maths((*sides, Side(result, "result"))), reference(value), conditions)
+        maths = Maths((*sides, Side(result, "result")))
+        conditions = [(Maths((Side(a),)), Maths((Side(b),))) for a, b in printed.conditions if not _is_guard(a)]
+        return Step("", value.title, maths, reference(value), conditions, recalls=self._recalls(value))
+
+
+def _is_guard(condition: Expression) -> bool:
+    """`x != 0` only keeps a formula from dividing by nothing."""
+    return isinstance(condition, Binary) and condition.operator == "!=" and condition.right == Number("0")

@@ -1,0 +1,63 @@
+import sys
+from collections.abc import Sequence
+
+import click
+
+from retwall import api
+from retwall.calc.units import System
+from retwall.cli import options
+from retwall.cli.output import print_problems
+from retwall.deck.near import suggest
+from retwall.results.chapters import Publish
+from retwall.results.checks import Check
+from retwall.results.outcome import SectionResult
+
+
+def _section(sections: Sequence[SectionResult], name: str | None) -> SectionResult:
+    names = [section.name for section in sections]
+    if name is None and len(sections) > 1:
+        raise click.UsageError(f"there are {len(names)} sections, so add --section; {suggest('', names)}")
+    if name is not None and name not in names:
+        raise click.UsageError(f"there is no section {name}; {suggest(name, names, 3)}")
+    return sections[0 if name is None else names.index(name)]
+
+
+def _subject(section: SectionResult, id: str, case: str | None) -> Check | Publish:
+    """With no case, a check's governing one, and a value's static one or else its first."""
+    checks = sorted(section.checks, key=lambda check: -check.severity)
+    values = sorted(section.values, key=lambda value: value.case not in (None, "static"))
+    known: list[Check | Publish] = [*checks, *values]
+    found = [each for each in known if each.id == id]
+    if not found:
+        ids = sorted({each.id for each in known})
+        raise click.UsageError(f"there is no check or value {id}; {suggest(id, ids, 5)}")
+    if subject := next((each for each in found if case in (None, each.case)), None):
+        return subject
+    cases = [each.case for each in found if each.case]
+    raise click.UsageError(f"{id} has no case {case}; {suggest(case or '', cases) if cases else 'leave out --case'}")
+
+
+@click.command("explain")
+@click.argument("deck")
+@click.argument("id")
+@click.option("--case", help="By default a check's governing case, and a value's static one.")
+@click.option("--section", "name", help="Which section, when the deck has several.")
+@click.option("--depth", type=click.IntRange(min=1), help="Go only this many steps back.")
+@options.units
+@options.settings
+def command(
+    deck: str, id: str, case: str | None, name: str | None, depth: int | None, units: System | None,
+    settings: tuple[str, ...],
+) -> None:  # fmt: skip
+    """Show how one check or value came about, back to the inputs."""
+    from retwall.render.console import terminal
+    from retwall.render.explain import explanation
+
+    sections = api.check(deck, units=units, settings=settings).sections
+    unread = all(section.errors for section in sections)
+    section = None if unread else _section(sections, name)
+    if section is None or section.errors:
+        print_problems(dict.fromkeys(error for each in ([section] if section else sections) for error in each.errors))
+        raise SystemExit(2)
+    console = terminal(sys.stdout)
+    console.print(explanation(section, _subject(section, id, case), console.width, depth), soft_wrap=True)
