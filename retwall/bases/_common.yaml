@@ -43,6 +43,7 @@ references: {}
 margins:
   sliding: {default: 1.5, seismic: 1.1}
   overturning: {default: 1.5, seismic: 1.1}
+  global_stability: {default: 1.5, seismic: 1.1}   # usual practice; the IBC gives no figure
 factors:
   service_wind: 1       # turns a wind load as entered into a service one
   service_seismic: 1
@@ -50,6 +51,7 @@ factors:
   base_friction_share: 2/3   # of the friction angle, where no coefficient is given
   bearing_margin: 3     # on a computed bearing capacity
 settings:
+  global_cases: [static, seismic]   # those in which global stability is run
   wind_code: asce-7-16
   least_wind: 16 psf
 assumptions:

@@ -6,6 +6,7 @@ references: {sliding: AASHTO, overturning: AASHTO, eccentricity: AASHTO, bearing
 margins:   # with earthquake or impact, 75% of the static ones
   sliding: {default: 1.5, seismic: 1.125, impact: 1.125}
   overturning: {default: 2, seismic: 1.5, impact: 1.5}
+  global_stability: {default: 1.3, seismic: 1.1}   # 1.5 under a structure: use `criteria`
 factors:
   eccentricity_limit: {default: 1/6, seismic: 1/3, impact: 1/3}
   base_friction_share: 1

@@ -60,7 +60,10 @@ cases:
     for: [stability, service]
     combinations: [{DC: 1, EV: 1, EH: 1, ES: 1, ESV: 1, LS: 1, WA: 1}]
 unfactored_case: {replace: true}
-margins: {sliding: 1, overturning: 1}
+margins:
+  sliding: 1
+  overturning: 1
+  global_stability: {replace: true, default: 4/3, extreme: 10/9}   # 1/0.75 and 1/0.9; 1/0.65 under a structure
 factors:
   eccentricity_limit: {default: 1/3, extreme: 11/30}
   base_friction_share: 1
@@ -70,6 +73,7 @@ factors:
   passive_resistance: 0.5
   key_load: 1.5
 settings:
+  global_cases: [service_1, extreme_1a]   # one run stands for both earthquake cases
   concrete: aashto-lrfd
   key_case: strength_1b
   computed_bearing: true

@@ -53,7 +53,19 @@ class Section(NamedTuple):
     zones: Sequence[Zone] = ()
     reinforcement: Sequence[Reinforcement] = ()
     marks: Sequence[Shape] = ()  # bars, dimensions and call-outs
+    tiers: Sequence["Placed"] = ()  # the walls of which this is the whole, from the lowest up
 
     @property
     def corners(self) -> list[Point]:
         return [point for body in self.bodies for point in body.outline]
+
+
+class Placed(NamedTuple):
+    """A tier's own section, and where its origin lies in the whole."""
+
+    section: Section
+    x: float = 0.0
+    y: float = 0.0
+
+    def moved(self, points: Sequence[Point]) -> list[Point]:
+        return [(x + self.x, y + self.y) for x, y in points]

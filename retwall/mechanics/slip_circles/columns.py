@@ -4,7 +4,7 @@ All the geometry of outlines is done here, once. A slice then needs only its col
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 from math import inf, radians, tan
 from typing import NamedTuple
 
@@ -95,7 +95,7 @@ class Columns:
         stack: list[tuple[Line, Fill]] = []
         inside: set[int] = set()
         wet, piezometric, free = False, None, _NONE
-        for (y, at_origin, slope, owner), below in zip(rows, [*rows[1:], None], strict=True):
+        for (y, at_origin, slope, owner), below in zip_longest(rows, rows[1:]):
             line = Line(at_origin, slope)
             if owner == _FREE and not stack:
                 free = line

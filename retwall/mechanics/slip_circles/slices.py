@@ -101,24 +101,9 @@ def cut(columns: Columns, surfaces: Surfaces, setup: Setup, added: Sequence[Adde
 
     cohesion, friction = columns.cohesion.take(cell), columns.friction.take(cell)
     slices = Slices(
-        x,
-        y,
-        width,
-        length,
-        sin,
-        cos,
-        cohesion,
-        friction,
-        pore,
-        weight,
-        down,
-        push,
-        inertia,
-        turn,
-        hold,
-        hold_turn,
+        x, y, width, length, sin, cos, cohesion, friction, pore, weight, down, push, inertia, turn, hold, hold_turn,
         depth,
-    )
+    )  # fmt: skip
     _add_point_forces(columns, surfaces, setup, edges, slices)
     for force in (*added, *(tie_force(tie, surfaces) for tie in columns.model.ties), *_crack_water(surfaces, setup)):
         _add(force, edges, slices)

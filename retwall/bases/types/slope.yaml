@@ -1,0 +1,5 @@
+ibc: {}
+aashto-lrfd: {}
+aashto-asd: {}
+ncma: {}
+allan-block: {}

@@ -1,0 +1,91 @@
+"""The critical circle.
+
+A circle is its exit, its entry, a depth t from 0 to 1 and a floor. At t = 0 it is the shallowest that passes under
+every corner, and at 1 the deepest that neither overhangs nor cuts the floor. So every limit is a face of a box.
+"""
+
+from math import pi, radians
+
+import numpy as np
+
+from retwall.mechanics.slip_circles.methods import Method, State
+from retwall.mechanics.slip_circles.model import TOUCH, Array, Indices
+from retwall.mechanics.slip_circles.surfaces import Arcs
+from retwall.mechanics.slip_circles.trials import (
+    Box,
+    Critical,
+    Pattern,
+    Trials,
+    best_of,
+    end_at_crack,
+    nodes_between,
+    separate,
+)
+
+_ENDS, _DEPTHS, _STARTS = 16, 6, 4
+_FLATTEST = radians(1)
+
+
+def circles(trials: Trials, nodes: Array) -> tuple[Arcs, Indices]:
+    """The arcs of those nodes that have one, and their rows."""
+    (xa, ya), (xb, yb) = trials.point(nodes[:, 0]), trials.point(nodes[:, 1])
+    t, floor = nodes[:, 2], nodes[:, 3]
+    half, psi = np.hypot(xb - xa, yb - ya) / 2, np.arctan2(yb - ya, xb - xa)
+    px, py = np.concatenate([trials.corners, trials.held]).T
+    ax, ay, bx, by = xa[:, None] - px, ya[:, None] - py, xb[:, None] - px, yb[:, None] - py
+    cross = bx * ay - ax * by
+    under = (ax <= TOUCH) & (bx >= -TOUCH) & (cross > 2 * TOUCH * half[:, None])
+    shallowest = np.where(under, pi - np.arctan2(cross, ax * bx + ay * by), 0).max(axis=1, initial=_FLATTEST)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        D, cos = ((ya + yb) / 2 - floor) / half, np.cos(psi)
+        tangent = np.arctan2(D, cos) + np.arccos(np.minimum(1 / np.sqrt(D * D + cos * cos), 1))
+    deepest = np.minimum(pi / 2 - np.abs(psi), tangent)
+    fits = (xb > xa + 10 * TOUCH) & (deepest >= shallowest) & (np.minimum(ya, yb) >= floor - TOUCH)
+    rows = np.flatnonzero(fits)
+    w = (shallowest + t * (deepest - shallowest))[rows]
+    xa, ya, xb, yb, psi = xa[rows], ya[rows], xb[rows], yb[rows], psi[rows]
+    radius = half[rows] / np.sin(w)
+    rise = radius * np.cos(w)
+    return Arcs((xa + xb) / 2 - rise * np.sin(psi), (ya + yb) / 2 + rise * np.cos(psi), radius, xa, xb), rows
+
+
+def _grid(*axes: Array | list[float]) -> Array:
+    return np.stack(np.meshgrid(*axes, indexing="ij"), axis=-1).reshape(-1, len(axes))
+
+
+def critical_circle(trials: Trials, box: Box, method: Method) -> Critical | None:
+    """For Spencer's method the search is by Bishop's, refined again; it stays Bishop's if Spencer's has no root."""
+    scope, first = trials.scope, method if method != "spencer" else "bishop"
+
+    def evaluate(nodes: Array, by: Method = first, keep: bool = False) -> Array:
+        return trials.factors(*circles(trials, nodes), len(nodes), by, keep)
+
+    ranges, marks = (trials.along(box.exit), trials.along(box.entry)), np.sort(trials.along(scope.marks))
+    count, depths = _ENDS * scope.density, np.linspace(0, 1, _DEPTHS * scope.density)
+    # A short face needs nodes of its own.
+    extra = np.concatenate([marks, (marks[1:] + marks[:-1]) / 2]) if not scope.held else marks
+    exits, entries = (nodes_between(ends, count, extra) for ends in ranges)
+    step = np.array([*(np.ptp(ends) / (count - 1) for ends in ranges), depths[1], 0])
+    nodes = _grid(exits, entries, depths, [box.floor])
+    factors = evaluate(nodes, keep=True)
+    starts = [nodes[separate(nodes, factors, step, _STARTS * scope.density)]]
+    # F has a cusp where a circle touches a boundary, which a floor just above that boundary puts on a face.
+    if floors := [level + 1e-6 * scope.height for level in scope.levels if level > box.floor]:
+        nodes = _grid(exits, entries, [1.0], floors)
+        starts.append(nodes[separate(nodes, evaluate(nodes, keep=True), step, 3 * scope.density)])
+    points = np.concatenate(starts)
+    if not len(points):
+        return None
+
+    low, high = (np.array([ranges[0][i], ranges[1][i], i, (-np.inf, np.inf)[i]]) for i in (0, 1))
+    stops = [marks[:: len(marks) // 20 + 1]] * 2
+    pattern, finest = Pattern(evaluate, low, high, stops), scope.height / 500
+    points, factors = pattern.refine(points, step / 2, finest)
+    best, used = points[[best_of(factors)]], first
+    if method == "spencer" and np.isfinite(evaluate(best, method)[0]):
+        pattern, used = pattern._replace(evaluate=lambda nodes: evaluate(nodes, method)), method
+        points, factors = pattern.refine(points[factors <= 1.1 * factors.min()], step / 4, finest)
+        best = points[[best_of(factors)]]
+    pattern.evaluate(pattern.around(best, step[None] / 16)[0])
+    surface = end_at_crack(circles(trials, best)[0], trials.columns, trials.setup)
+    return Critical(surface, float(factors.min()), used, bool((trials.states == State.STEEP).any()))

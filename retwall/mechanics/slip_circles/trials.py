@@ -1,0 +1,155 @@
+"""What the searches share: where surfaces may go, the record of those tried, and the pattern that refines them."""
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from itertools import product
+from math import inf
+from typing import NamedTuple
+
+import numpy as np
+
+from retwall.mechanics.slip_circles.columns import Columns
+from retwall.mechanics.slip_circles.methods import Method, State, solve
+from retwall.mechanics.slip_circles.model import TOUCH, Array, Indices, Point, Setup
+from retwall.mechanics.slip_circles.surfaces import Arcs, Polylines, Surfaces, holds, lines_of
+
+Range = tuple[float, float]
+Evaluate = Callable[[Array], Array]
+_BETTER = 1 - 1e-7  # a move must gain more than rounding could, so that a search is repeatable in any units
+
+
+class Box(NamedTuple):
+    """The limits of one search."""
+
+    exit: Range
+    entry: Range
+    floor: float
+
+
+class Scope(NamedTuple):
+    """What a surface must pass under and keep clear of, and the places where F is likely to have a cusp."""
+
+    height: float  # the scale of the problem
+    held: Sequence[Point] = ()  # corners that stay in the mass
+    avoided: Sequence[Point] = ()  # corners that stay out of it
+    marks: Sequence[float] = ()  # distances: corners of the ground and edges of loads
+    levels: Sequence[float] = ()  # elevations of the boundaries that a surface may run along
+    density: int = 1  # multiplies the nodes along each side of the first grid
+
+
+class Critical(NamedTuple):
+    surface: Surfaces  # one
+    factor: float
+    method: Method
+    near_steep: bool = False  # a surface next to it was dropped for its steep exit
+
+
+class Trials:
+    """Solves the surfaces of a search, and keeps count."""
+
+    def __init__(self, columns: Columns, setup: Setup, scope: Scope) -> None:
+        self.columns, self.setup, self.scope = columns, setup, scope
+        self.held, self.avoided = (np.array(each, dtype=float).reshape(-1, 2) for each in (scope.held, scope.avoided))
+        self.counts: Counter[State] = Counter()
+        self.tried: list[tuple[Surfaces, Array]] = []  # the first grids, with their factors
+        x, y = self.ground = columns.ground_x, columns.ground_y
+        # Ends are placed by length along the ground, so that they can climb a vertical face.
+        along = np.concatenate([[0], np.cumsum(np.hypot(np.diff(x), np.diff(y)))])
+        self._along = along - along[np.argmin(np.abs(x))]
+        self.corners = np.array([x[1:-1], y[1:-1]]).T
+        self.states = np.empty(0, np.intp)  # of the last batch
+
+    def along(self, x: Array | Sequence[float]) -> Array:
+        return np.asarray(np.interp(x, self.ground[0], self._along))
+
+    def point(self, along: Array) -> tuple[Array, Array]:
+        return np.interp(along, self._along, self.ground[0]), np.interp(along, self._along, self.ground[1])
+
+    def factors(self, surfaces: Surfaces, rows: Indices, count: int, method: Method, keep: bool = False) -> Array:
+        """The factors of `count` nodes, of which `rows` have these surfaces; infinite for each that is dropped."""
+        factors, self.states = np.full(count, inf), np.full(count, State.INADMISSIBLE, np.intp)
+        surfaces = end_at_crack(surfaces, self.columns, self.setup)
+        sound = surfaces.entry > surfaces.exit + 10 * TOUCH
+        if len(self.held):
+            sound &= holds(surfaces, self.held, 10 * TOUCH).all(axis=1)
+        if len(self.avoided):
+            sound &= ~holds(surfaces, self.avoided, -10 * TOUCH).any(axis=1)
+        surfaces, rows = surfaces.take(sound), rows[sound]
+        solution = solve(self.columns, surfaces, self.setup, (), method)
+        factors[rows] = np.where(solution.state == State.SOLVED, solution.factor, inf)
+        self.states[rows] = solution.state
+        self.counts.update(dict(zip(State, np.bincount(self.states, minlength=len(State)).tolist(), strict=True)))
+        if keep:
+            self.tried.append((surfaces, factors[rows]))
+        return factors
+
+
+def end_at_crack(surfaces: Surfaces, columns: Columns, setup: Setup) -> Surfaces:
+    """End each surface at its rearmost point that is as deep as the crack. One that is never so deep has no length."""
+    if not setup.crack or not len(surfaces.exit):
+        return surfaces
+    x = surfaces.crossings(lines_of(columns.model.ground, setup.crack.depth))
+    x = np.where(x <= surfaces.entry[:, None] + TOUCH, x, np.nan)
+    end = np.fmax(np.fmax.reduce(x, axis=1), surfaces.exit)
+    if isinstance(surfaces, Arcs):
+        return surfaces._replace(entry=end)
+    x = np.minimum(surfaces.x, end[:, None])
+    return Polylines(x, surfaces.height(x))
+
+
+def separate(nodes: Array, factors: Array, steps: Array, count: int) -> list[int]:
+    """The best nodes that are not next to a better one of them."""
+    left, chosen = factors.copy(), list[int]()
+    while len(chosen) < count and np.isfinite(least := left.min(initial=inf)):
+        chosen.append(int(np.argmax(left * _BETTER <= least)))
+        left[(np.abs(nodes - nodes[chosen[-1]]) <= 1.6 * steps).all(axis=1)] = inf
+    return chosen
+
+
+class Pattern(NamedTuple):
+    """A pattern search in a box. A coordinate with no step stays as it is."""
+
+    evaluate: Evaluate
+    low: Array
+    high: Array
+    stops: Sequence[Array]  # for the first coordinates: values that a step does not pass over
+
+    def around(self, points: Array, steps: Array) -> Array:
+        """Each point's neighbors, itself first."""
+        moves = np.array(list(product(*((0, -1, 1) if moving else (0,) for moving in steps.any(axis=0)))))
+        down, up = np.maximum(points - steps, self.low), np.minimum(points + steps, self.high)
+        for axis, stops in enumerate(self.stops):
+            fenced = np.concatenate([[-inf], stops, [inf]])
+            at, clear = points[:, axis], steps[:, axis] / 100
+            down[:, axis] = np.maximum(down[:, axis], fenced[np.searchsorted(stops, at - clear)])
+            up[:, axis] = np.minimum(up[:, axis], fenced[np.searchsorted(stops, at + clear) + 1])
+        return np.where(moves < 0, down[:, None], np.where(moves > 0, up[:, None], points[:, None]))
+
+    def refine(self, starts: Array, step: Array, finest: float) -> tuple[Array, Array]:
+        """Move each start to its best neighbor, halving its steps when it has none, until the first is `finest`."""
+        points, factors = starts.copy(), np.full(len(starts), inf)
+        scale, active = np.ones(len(starts)), np.arange(len(starts))
+        for _ in range(150):
+            nodes = self.around(points[active], scale[active, None] * step)
+            found = self.evaluate(nodes.reshape(-1, nodes.shape[2])).reshape(nodes.shape[:2])
+            best, each = np.argmax(found * _BETTER <= found.min(axis=1)[:, None], axis=1), np.arange(len(active))
+            # A move that gains next to nothing is taken, but it must not keep the search creeping along a valley.
+            scale[active[found[each, best] >= found[:, 0] * (1 - 1e-5)]] /= 2
+            points[active], factors[active] = nodes[each, best], found[each, best]
+            size = scale[active] * step[:2].max()
+            hopeless = (scale[active] < 1 / 6) & (factors[active] > 1.15 * factors.min())
+            active = active[(size > finest * 0.501) & ~hopeless]
+            if not len(active):
+                break
+        return points, factors
+
+
+def best_of(factors: Array) -> int:
+    return int(np.argmax(factors * _BETTER <= factors.min()))
+
+
+def nodes_between(ends: Array, count: int, extra: Array) -> Array:
+    """Evenly spaced nodes, and as many of the extra ones as is affordable."""
+    extra = np.sort(extra[(extra > ends[0]) & (extra < ends[1])])
+    nodes = np.sort(np.concatenate([np.linspace(ends[0], ends[1], count), extra[:: len(extra) // count + 1]]))
+    return nodes[np.diff(nodes, prepend=-inf) > 1e-6]

@@ -1,0 +1,92 @@
+"""Global stability in each load case of the basis."""
+
+from collections.abc import Iterator
+from math import inf
+
+from retwall.calc.kinds import Length, Ratio, UnitWeight
+from retwall.deck.block import Block
+from retwall.mechanics.seismic import quake
+from retwall.mechanics.slip_circles import Columns, Crack, Setup
+from retwall.model.cases import Case
+from retwall.model.rules import CheckKind, Rules
+from retwall.model.section import Section
+from retwall.parts.slip.model import Terrain
+from retwall.parts.slip.options import Options
+from retwall.parts.slip.report import case_items
+from retwall.parts.slip.run import check_limits, min_depth, solve_by_search, solve_given, weak_boundaries
+from retwall.results.chapters import Chapter, Item, Note
+
+_EMBEDDED = ("sheet_pile", "soldier_pile")  # their front water stands at the excavation line, not at the tip
+
+
+def slip_chapters(
+    deck: Block, options: Options, section: Section, kh: Ratio | None, kind: CheckKind, rules: Rules
+) -> Iterator[Chapter]:
+    terrain = Terrain(section, options.rows, deck.get("type", str) in _EMBEDDED, rules)
+    check_limits(options, terrain)
+    with_blocks = options.searches and _with_blocks(options, terrain)
+    conditions = {each for tier in terrain.tiers for each in tier.section.site.conditions}
+    notes: list[Item] = list(_notes(section, conditions))
+    for case in (rules.basis.cases[name] for name in rules.setting("global_cases") if name in rules.basis.cases):
+        if case.needs and case.needs not in conditions:
+            continue
+        title, seismic = f"Global stability: {case.title}", section.site.seismic if case.needs else None
+        setup, inputs = _setup(deck, options, terrain, case, "live" in conditions), terrain.inputs()
+        setups = [setup]
+        if seismic:
+            shaking = quake(seismic, rules)
+            if (coefficient := shaking.kh if kh is None else kh) is None:
+                why = "an increment gives no acceleration; add `seismic.kh`, or `accept` this check"
+                yield Chapter(title, [rules.skip(kind, why, case, essential=True)])
+                continue
+            setups = [setup._replace(kh=float(coefficient), kv=float(kv)) for kv in shaking.signs]
+            inputs += coefficient, shaking.kv
+        columns = Columns(terrain.model(seismic=bool(case.needs)))
+        outcomes = [
+            solve_by_search(options, terrain, columns, each, with_blocks)
+            if options.searches
+            else solve_given(options, terrain, columns, each)
+            for each in setups
+        ]
+        worst = min(outcomes, key=lambda outcome: outcome.factor)
+        yield Chapter(title, [*notes, *case_items(worst, options, terrain, inputs, kind, case)])
+        notes = []
+
+
+def _setup(deck: Block, options: Options, terrain: Terrain, case: Case, has_live: bool) -> Setup:
+    rules, crack = terrain.rules, None
+    if options.crack:
+        depth, water = options.crack
+        crack = Crack(float(depth), float(water), deck.block("water").get("unit_weight", UnitWeight) if water else 0)
+    switch = "live_load_resists"
+    resists = has_live and switch in rules.assumptions.schema["properties"] and rules.assumption(switch, bool)
+    return Setup(
+        int(options.slices),
+        live_factor=case.runs("stability")[0].factors.get("LL.thrust", 0),
+        live_resists=resists,
+        crack=crack,
+        min_depth=min_depth(options, terrain),
+    )
+
+
+def _with_blocks(options: Options, terrain: Terrain) -> bool:
+    """Circles overrate a weak layer, so blocks are tried too unless the deck says otherwise."""
+    firm = -inf if options.firm_base is None else options.firm_base
+    weak = [y for y in weak_boundaries(terrain) if y > firm + 1e-6]
+    buried = [y for y in weak if y < -1e-6]
+    shape = options.block.get("shape", str, "block" if buried else "circle")
+    missed = buried or ([y for y in weak if y > 1e-6] if not terrain.section.bodies else [])
+    if shape == "circle" and missed:
+        layer = f"the layer under elevation {terrain.rules.show(Length(missed[0]))} is weaker than the one above"
+        terrain.rules.warn("slip-weak-layer", f"{layer}, and circles overrate it; use global_stability.shape: block")
+    return shape == "block"
+
+
+def _notes(section: Section, conditions: set[str]) -> Iterator[Note]:
+    if section.bodies:
+        yield Note(
+            "Each surface passes under the whole wall, which moves with the soil, so earth pressure is internal and is "
+            "not added. Any foundation piles, piers, counterforts and props are ignored."
+        )
+    if left_out := sorted(conditions & {"wind", "impact"}):
+        yield Note(f"Global stability is not run with {' or '.join(left_out)}.")

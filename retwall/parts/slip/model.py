@@ -1,0 +1,206 @@
+"""A `Section` as the engine's plain floats."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from math import inf
+
+import numpy as np
+
+from retwall.calc.kinds import LineForce, Ratio, Value
+from retwall.calc.numbers import NOISE
+from retwall.calc.units import FT
+from retwall.deck.block import need
+from retwall.mechanics import slip_circles as engine
+from retwall.mechanics.slip_circles import FAR, Array, Earth, PointForce, Spread, Stratum, Tie, Waters
+from retwall.mechanics.stresses import total_weight
+from retwall.model.ground import interpolate
+from retwall.model.loads import Axial, Band, Concentrated, Lateral, LineLoad, Load, PointLoad, StripLoad, Surcharge
+from retwall.model.rules import Rules
+from retwall.model.section import Placed, Section
+from retwall.model.soils import Soil
+from retwall.parts.section_drawing import front_ground
+from retwall.parts.slip.ground import REACH, base_of, behind, ground_line, inside_at, inside_of, soil_surface, tiers_of
+from retwall.parts.slip.options import Row
+from retwall.results.drawing import Point
+
+_BAND_PIECES = 8
+
+
+class Terrain:
+    """What is the same in every case: ground, soil, bodies, water and reinforcement."""
+
+    def __init__(self, section: Section, rows: Sequence[Row], embedded: bool, rules: Rules) -> None:
+        self.section, self.tiers, self.rules = section, tiers_of(section), rules
+        self.ground = ground_line(self.tiers)
+        self.front, self.back, self.lowest = base_of(self.tiers)
+        top = self.tiers[-1]
+        self.height = max(top.y + top.section.site.ground.retained_height - self.lowest, FT)
+        self.water = self._water(0.0 if embedded else self.lowest)
+        self.soils: dict[str, Soil] = {}  # those that the model holds, by path
+        self.strata = self._strata(self.tiers[0], down=True)  # behind the lowest wall
+        self.regions = list(self._regions())
+        self.ties = [(f"Row {number}", self._row(row)) for number, row in enumerate(rows, 1)]
+        for number, tier in enumerate(self.tiers, 1):
+            for each in tier.section.reinforcement:
+                start, end = tier.moved([each.start, each.end])
+                name = f"Tier {number}: {each.name}" if section.tiers else each.name
+                self.ties.append((name, Tie(start, end, each.force, each.kind == "anchor")))
+
+    def model(self, seismic: bool) -> engine.Model:
+        """With the dead and live loads, and in an earthquake the seismic ones too."""
+        cases = ("dead", "earth", "live", "seismic") if seismic else ("dead", "earth", "live")
+        loads = [
+            each
+            for index, tier in enumerate(self.tiers)
+            for load in tier.section.site.loads
+            if load.name.case in cases
+            for each in self._load(load, index)
+        ]
+        solids = [
+            engine.Solid(tier.moved(body.outline), body.weight, (body.x + tier.x, body.y + tier.y))
+            for tier in self.tiers
+            for body in tier.section.bodies
+        ]
+        spreads, forces = [x for x in loads if isinstance(x, Spread)], [x for x in loads if isinstance(x, PointForce)]
+        return engine.Model(
+            self.ground, self.regions, solids, self.water, spreads, forces, [tie for _, tie in self.ties]
+        )
+
+    def inputs(self) -> list[Value]:
+        """The main figures on which a factor depends, for the trace back to the deck."""
+        values: list[Value | None] = [tier.section.site.ground.retained_height for tier in self.tiers]
+        for soil in self.soils.values():
+            values += (
+                soil.unit_weight,
+                soil.friction_angle,
+                soil.cohesion,
+                soil.block.maybe("pore_pressure_ratio", Ratio),
+            )
+        if water := self.section.site.water:
+            values += water.behind, water.front
+        for tier in self.tiers:
+            values += (load.pressure for load in tier.section.site.loads if isinstance(load, Surcharge | StripLoad))
+        return list({id(value): value for value in values if value is not None}.values())
+
+    def _earth(self, soil: Soil, bottom: float) -> Earth:
+        if soil.friction_angle is None:
+            why = "global stability needs the soil's strength, not fluid pressures; add it, with any `cohesion`"
+            soil.block.stop("friction_angle", f"is missing; {why}")
+        self.soils[soil.block.path] = soil
+        level = max(y for _, y in self.water.piezometric) if self.water else -inf
+        wet = total_weight(soil, level > max(bottom, self.lowest - 2 * self.height) + NOISE, self.rules)
+        ru = soil.block.maybe("pore_pressure_ratio", Ratio)
+        plain = float(soil.unit_weight), float(wet), float(soil.friction_angle), float(soil.cohesion or 0)
+        return Earth(*plain, None if ru is None else float(ru))
+
+    def _layers(self, soils: Sequence[Soil], top: float, end: float = -inf) -> list[Stratum]:
+        strata = []
+        for soil in soils:
+            top = end if soil is soils[-1] else max(top - need(soil.thickness), end)
+            strata.append(Stratum(self._earth(soil, top), top))
+            if top <= end + NOISE:
+                break
+        return strata
+
+    def _strata(self, tier: Placed, down: bool = False) -> list[Stratum]:
+        site = tier.section.site
+        top = tier.y + site.ground.retained_height
+        if down and not site.foundation:
+            return self._layers(site.retained, top)
+        return self._layers(site.retained, top, tier.y) + (self._layers(site.foundation, 0) if down else [])
+
+    def _regions(self) -> Iterator[engine.Region]:
+        first = self.tiers[0].section
+        height, divide = first.site.ground.front_height, inside_of(first)[0][0]
+        edge = max(first.face, inside_at(first, height), divide)
+        outline = [*front_ground(first, -REACH), (edge, height), (edge, -FAR), (-REACH, -FAR)]
+        yield engine.Region(outline, self._layers(first.site.foundation, 0) if first.site.foundation else self.strata)
+        for index, tier in enumerate(self.tiers):
+            inside, surface = tier.moved(inside_of(tier.section)), soil_surface(self.tiers, index)
+            foot = tier.y if index else -FAR
+            if index:  # an upper tier's fill ends where its ground falls to its datum
+                surface = [(x, max(y, foot)) for x, y in surface]
+            outline = [(inside[0][0], foot), *inside, *surface, (REACH, foot)]
+            yield engine.Region(outline, self._strata(tier) if index else self.strata)
+        for tier in self.tiers:
+            for zone in tier.section.zones:
+                outline = tier.moved(zone.outline)
+                yield engine.Region(outline, [Stratum(self._earth(zone.soil, min(y for _, y in outline)))])
+
+    def _water(self, drained_to: float) -> Waters | None:
+        water, first = self.section.site.water, self.tiers[0]
+        if water is None:
+            return None
+        toe, heel, _ = base_of([first])
+        is_slope, wall = not first.section.bodies, first.section.top[0]
+        free: list[Point] = []
+        if water.table:
+            line: list[Point] = [(float(x), float(y)) for x, y in water.table]
+            free = [*(point for point in line if point[0] < toe), (toe, interpolate(line, toe))]
+            back = max(interpolate(line, x) for x in (0, heel))
+        elif (level := water.behind if water.behind is not None else water.front) is None:
+            return None
+        else:
+            back, front = float(level), float(min(level, drained_to) if water.front is None else water.front)
+            start = inside_at(first.section, front) if is_slope else toe
+            line = [(start, front), (max(heel, start), back)]
+            free = [] if water.front is None else [(toe, front)]
+        if not is_slope:
+            # Water stands behind the top wall only: that on a terrace would spill over the wall below.
+            top = self.tiers[-1]
+            ponds = back > top.y + top.section.site.ground.retained_height
+            dry = -FAR / 4
+            free = [*free, (wall, free[-1][1] if free else dry), (wall, dry)]
+            free += [(top.x + top.section.top[0], y) for y in (dry, back)] if ponds else []
+        if not any(interpolate(free, x) > y + NOISE for x, y in self.ground if free):
+            free = []
+        return Waters(float(water.unit_weight), line, free)
+
+    def _row(self, row: Row) -> Tie:
+        y = float(row.elevation)
+        tier = next((t for t in self.tiers if y <= t.y + t.section.site.ground.retained_height + NOISE), None)
+        if tier is None:
+            row.block.stop("elevation", "is above the top of the face, where no row can start; lower it")
+        x = tier.x + inside_at(tier.section, y - tier.y)
+        return Tie((x, y), (x + row.length, y), partial(_row_force, row), row.active)
+
+    def _load(self, load: Load, index: int) -> Iterator[Spread | PointForce]:
+        tier, live = self.tiers[index], load.name.case == "live"
+        section, has_mass = tier.section, load.name.permanent
+
+        def on_wall(force: LineForce | Concentrated, y: float) -> float:
+            if not isinstance(force, Concentrated):
+                return force
+            return force.force / min(force.width + max(y, 0), force.wall_length or inf)
+
+        def sideways(size: float, y: float) -> PointForce:
+            x = section.top[0] if section.bodies else inside_at(section, y)
+            return PointForce(
+                tier.x + x, tier.y + y, push=abs(size) if load.name.case == "seismic" else size, live=live
+            )
+
+        if isinstance(load, Surcharge) and load.front:
+            yield Spread(self.tiers[index - 1].x if index else -FAR, tier.x + section.face, load.pressure, live)
+        elif isinstance(load, Surcharge):
+            end = behind(self.tiers, index)[-1][0]
+            yield Spread(tier.x, end if end < REACH - 1 else FAR, load.pressure, live)
+        elif isinstance(load, StripLoad):
+            yield Spread(tier.x + load.distance, tier.x + load.distance + load.width, load.pressure, live)
+        elif isinstance(load, LineLoad | PointLoad):
+            x, size = tier.x + load.distance, load.force / FT if isinstance(load, PointLoad) else load.force
+            yield PointForce(x, interpolate(self.ground, x), size, live=live, has_mass=has_mass)
+        elif isinstance(load, Axial):
+            x, y = section.top
+            size = on_wall(load.force, y)
+            yield PointForce(tier.x + x - load.eccentricity, tier.y + y, size, live=live, has_mass=has_mass)
+        elif isinstance(load, Lateral):
+            yield sideways(on_wall(load.force, load.elevation), load.elevation)
+        elif isinstance(load, Band):
+            count = 1 if section.bodies else _BAND_PIECES
+            height = (load.top - load.bottom) / count
+            yield from (sideways(load.pressure * height, load.bottom + (i + 0.5) * height) for i in range(count))
+
+
+def _row_force(row: Row, reach: Array) -> Array:
+    share = np.clip((row.length - reach) / row.bond_length, 0, 1) if row.bond_length else np.ones_like(reach)
+    return share * float(row.strength)
