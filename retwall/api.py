@@ -2,14 +2,20 @@
 
 from collections.abc import Sequence
 from os import PathLike
+from typing import TYPE_CHECKING
 
 from retwall.calc.units import System
 from retwall.deck.deck import Deck
+from retwall.deck.files import name_of
 from retwall.deck.project import Project
 from retwall.results.messages import BadInput
 from retwall.results.outcome import RunResult
 from retwall.studies.run import Options, check_deck
 
+if TYPE_CHECKING:
+    from retwall.results.diff import Diff
+
+TOLERANCE = 0.0005  # the least move of a utilization that shows in three decimals
 Source = str | PathLike[str]
 
 
@@ -32,3 +38,25 @@ def load(*paths: Source, settings: Sequence[str] = ()) -> list[Deck]:
     if problems := dict.fromkeys(problem for deck in decks for problem in deck.problems):
         raise BadInput(*problems)
     return decks
+
+
+def diff(
+    old: Source, new: Source, *, units: System | None = None, settings: Sequence[str] = (), strict: bool = False,
+    tolerance: float = TOLERANCE, why: bool = True,
+) -> "Diff":  # fmt: skip
+    """Compare two decks, folders or saved results, as `retwall diff` does. `settings` change the new side only."""
+    from retwall.studies.diff import between
+
+    return between(name_of(old), name_of(new), Options(units, strict, settings), tolerance, why)
+
+
+def diff_since(
+    revision: str, *paths: Source, units: System | None = None, settings: Sequence[str] = (), strict: bool = False,
+    tolerance: float = TOLERANCE, why: bool = True,
+) -> "Diff":  # fmt: skip
+    """Compare the decks under some paths, by default this folder, with what they were at a git revision."""
+    from retwall.studies.diff import since
+
+    return since(
+        revision, [name_of(path) for path in paths or (".",)], Options(units, strict, settings), tolerance, why
+    )

@@ -7,13 +7,13 @@ ground: {retained_height: 4 ft, front_height: 1 ft}
 
 wall:
   stem:
-    - {material: concrete, height: 4.5 ft, thickness: 8 in, bars: "#4 @ 12 in", horizontal_bars: "#4 @ 12 in"}
+    - {material: concrete, height: 4.5 ft, thickness: 8 in, bars: "#4 @ 9 in", horizontal_bars: "#4 @ 12 in"}
   footing:
     toe: 1 ft
     heel: 2 ft
     thickness: 12 in
-    toe_bars: "#4 @ 9 in"
-    heel_bars: "#4 @ 9 in"
+    toe_bars: "#4 @ 7 in"
+    heel_bars: "#4 @ 7 in"
     longitudinal_bars: "5 #5"
 
 sections:

@@ -13,7 +13,7 @@ from typing import IO, NamedTuple, TextIO
 
 import click
 
-from retwall.cli.output import destination, print_problems, refuse_overwriting
+from retwall.cli.output import destination, has_color, print_problems, refuse_overwriting
 from retwall.deck.project import Project
 from retwall.render.batch import Style, format_named, label_of, passed_over
 from retwall.render.phrases import counted
@@ -88,7 +88,7 @@ def _style(project: Project, request: Request, file: TextIO) -> Style:
     return Style(
         detail=request.detail or (request.form == "table" and (alone or request.steps)),
         steps=request.steps,
-        color=terminal and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb",
+        color=has_color(file),
         ascii_only=not (file.encoding or "utf").lower().startswith("utf"),
         columns=_columns(file) if terminal else 80,
         label_width=min(_WIDEST_LABEL, max(len("Section"), *widths)),
@@ -124,7 +124,7 @@ class Messages:
         self.next_at = time.monotonic() + 0.2 if total > 1 and sys.stderr.isatty() else float("inf")
         self.told: set[Problem] = set()
         self.alike: Counter[tuple[object, ...]] = Counter()
-        self.marks: set[str] = set()
+        self.marks: dict[bool, set[str]] = {True: set(), False: set()}  # warnings must not crowd out errors
         self.untold = 0
 
     def about(self, verdict: Verdict, marks: list[str], clear: bool = False) -> None:
@@ -142,8 +142,9 @@ class Messages:
             where = f" (in section {verdict.name})" if verdict.listed else ""
             print_problems([problem._replace(message=problem.message + where)])
         for mark in marks:
-            if mark not in self.marks and len(self.marks) < _MOST_ANNOTATIONS:
-                self.marks.add(mark)
+            made = self.marks[mark.startswith("::error")]
+            if mark not in made and len(made) < _MOST_ANNOTATIONS:
+                made.add(mark)
                 click.echo(mark, err=True)
 
     def progress(self, done: int) -> None:

@@ -24,7 +24,9 @@ def _shard(context: click.Context, parameter: click.Parameter, text: str | None)
 
 @click.command("check")
 @options.paths
-@click.option("--format", "form", type=click.Choice(FORMATS), help="By default a table, or as the output file is named.")
+@click.option(
+    "--format", "form", type=click.Choice(FORMATS), help="By default a table, or as the output file is named."
+)
 @click.option("--detail", is_flag=True, help="Show every check of each section, not only the governing one.")
 @click.option("--steps", is_flag=True, help="Show every step of the calculation (table and json).")
 @click.option("--strict", is_flag=True, help="Fail on warnings that are not accepted.")

@@ -19,6 +19,10 @@ def print_problems(problems: Iterable[Problem]) -> None:
         click.echo("error: " + "".join(char if char.isprintable() else " " for char in str(problem)), err=True)
 
 
+def has_color(file: TextIO) -> bool:
+    return file.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+
+
 def refuse_overwriting(path: Path | None, inputs: Iterable[str | Path]) -> None:
     if path and path.exists() and any(Path(each).exists() and path.samefile(each) for each in inputs):
         raise BadInput(Problem(str(path), None, None, "", "is one of the inputs; write to another file"))

@@ -27,7 +27,10 @@ def command(paths: tuple[str, ...], settings: tuple[str, ...], jobs: int | None)
     """Look for input errors only. A wall that fails its checks is still valid."""
     project = Project(paths, settings)
     tally, count = Tally(project.passed_over), len(project)
-    with closing(Messages(count)) as messages, closing(checked(project, range(count), Options(), _digest, jobs)) as found:
+    with (
+        closing(Messages(count)) as messages,
+        closing(checked(project, range(count), Options(), _digest, jobs)) as found,
+    ):
         for verdict, warnings in found:
             name = label_of(verdict.deck, verdict.name, verdict.listed, "path")
             messages.about(verdict, [printable(f"warning: {name}: {text}") for text in warnings])

@@ -27,6 +27,7 @@ class Deck(NamedTuple):
     problems: tuple[Problem, ...] = ()  # faults that did not stop the reading
     place: Where | None = None  # the row or the entry of `sections` that this is
     readable: bool = True  # if not, it holds only its problems
+    removed: tuple[str, ...] = ()  # keys that the command line set to null
 
     def word(self, key: str) -> str | None:
         """The text of a top-level key."""
@@ -56,7 +57,9 @@ class Deck(NamedTuple):
             path, equals, text = (part.strip() for part in setting.partition("="))
             if not equals or not all(path.split(".")):
                 raise BadInput(where.problem(path, "write key=value, such as --set 'wall.footing.heel=5 ft'"))
-            deck = deck.replace(path, setting_node(text, where))
+            deck = deck.replace(path, node := setting_node(text, where))
+            if is_null(node):
+                deck = deck._replace(removed=(*deck.removed, path))
         return deck
 
 

@@ -11,6 +11,7 @@ class Where(NamedTuple):
     line: int | None = None
     column: int | None = None
     in_section: bool = False  # among a section's overrides
+    header: int | None = None  # for a table's cell, the row in which its key is written
 
     def problem(self, path: str, message: str) -> Problem:
         return Problem(self.file, self.line, self.column, path, message)

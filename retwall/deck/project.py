@@ -120,7 +120,9 @@ def _has_any(root: Mapping, keys: frozenset[str]) -> bool:
     """Whether it has a deck key, even in other letter case; or a whole deck, indented under some other key."""
     if any(re.split("[.:]", key)[0].strip().lower() in keys for key in root.entries):
         return True
-    return any(isinstance(inner, Mapping) and {"soils", "ground"} <= set(inner.entries) for inner in root.entries.values())
+    return any(
+        isinstance(inner, Mapping) and {"soils", "ground"} <= set(inner.entries) for inner in root.entries.values()
+    )
 
 
 def sections(paths: Paths, settings: Sequence[str] = ()) -> Iterator[Deck]:

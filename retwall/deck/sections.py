@@ -113,7 +113,9 @@ def _listing(node: Node, root: Mapping, files: Files) -> Listing:
     if isinstance(node, Mapping):
         return _Written(node)
     if not isinstance(node, Scalar) or not isinstance(node.value, str):
-        raise BadInput(node.where.problem("sections", "must be `name: overrides` entries, or a CSV or XLSX file's name"))
+        raise BadInput(
+            node.where.problem("sections", "must be `name: overrides` entries, or a CSV or XLSX file's name")
+        )
     from retwall.deck.table import Table
 
     written, sheet = match.groups() if (match := _SHEET.fullmatch(node.text)) else (node.text, "")

@@ -27,7 +27,9 @@ def _mark(number: str) -> str | None:
 def marks_in(cells: Iterable[str]) -> frozenset[str]:
     """The decimal marks that some cells plainly use."""
     written = (cell for cell in cells if ("." in cell or "," in cell) and not cell.startswith(("[", "{")))
-    return frozenset(mark for cell in written for number in _NUMBER.findall(_ungrouped(cell)) if (mark := _mark(number)))
+    return frozenset(
+        mark for cell in written for number in _NUMBER.findall(_ungrouped(cell)) if (mark := _mark(number))
+    )
 
 
 def with_points(cell: str, in_column: frozenset[str], in_table: frozenset[str], delimiter: str) -> str:

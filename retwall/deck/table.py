@@ -20,6 +20,8 @@ _ENDS_IN_NUMBER = re.compile(r"(?:[^'\"]*[ @+-])?[\d.]+(?:e[-+]?\d+|/\d+)?", re.
 _RUN_AND_RISE = re.compile(r"(-?[\d.]+)(?: ?: ?([\d.]+))?")
 _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|[A-Z/0]+[!?]|#+)|Err:\d+")
 _TEXT_KEY = re.compile(r"title|(?:notes|project|accept)(?:\..*)?|.*\.source")
+_FOR_PEOPLE = re.compile(r"x[-_ ].*|remarks?|comments?", re.IGNORECASE | re.DOTALL)
+_TOTAL = re.compile(r"(?:grand )?totals?:?|sum:?", re.IGNORECASE)
 _NAMED_BY_USER = ("loads", "products", "accept", "criteria")
 _MOST_REMEMBERED = 5000
 
@@ -46,6 +48,8 @@ class Table:
         self.rows = [row for row in rows if row.number > header.number and row.cells != header.cells]
         self.name_at = next(position for position, cell in enumerate(header.cells) if is_name(cell))
         units = self.rows.pop(0).cells if self.rows and self._holds_units(self.rows[0]) else ()
+        while self.rows and _is_footer(self.rows[-1]):
+            self.rows.pop()
         if not 0 < len(self.rows) <= MOST_SECTIONS:
             cause = f"is over the limit of {MOST_SECTIONS:,} sections; split it"
             raise BadInput(self._at(header).problem("", cause if self.rows else "has no row under its header; add one"))
@@ -77,7 +81,7 @@ class Table:
         edits: list[tuple[str, Node]] = []
         for column in self.columns:
             if column.position < len(cells) and (cell := cells[column.position]):
-                where = Where(self.file, number, column.position + 1, True)
+                where = Where(self.file, number, column.position + 1, True, self.header.number)
                 text, fault = self._text(cell, column)
                 if fault or (column.is_text and text != "null"):
                     edits.append((column.path, Scalar(text, text, where, fault)))
@@ -100,7 +104,7 @@ class Table:
         columns, problems = [], []
         counts: Counter[str] = Counter()
         for position, cell in headed:
-            if cell.lower().startswith("x-"):
+            if _FOR_PEOPLE.fullmatch(cell):
                 continue
             match = _HEADER.fullmatch(cell)
             key, name = (match[1], match[2].strip()) if match else (cell, _cell(units, position).strip("[]() "))
@@ -186,6 +190,12 @@ def _rows(files: Files, name: str, sheet: str) -> tuple[list[Row], str]:
 
         return workbook_rows(data, name, sheet), ""
     return delimited_rows(decoded(data, name), name)
+
+
+def _is_footer(row: Row) -> bool:
+    """A row of totals, or the end of a code block that was pasted with the table."""
+    first, *rest = filter(None, row.cells)
+    return bool(_TOTAL.fullmatch(first)) or (first == "```" and not rest)
 
 
 def _cell(cells: tuple[str, ...], position: int) -> str:

@@ -5,7 +5,7 @@ from typing import Any
 
 from retwall.deck.conversion import Converted, instance
 from retwall.deck.near import nearest, suggest
-from retwall.deck.nodes import Node, join, locate
+from retwall.deck.nodes import Node, Where, join, locate
 from retwall.deck.schema import Schema, title
 from retwall.results.messages import Problem
 
@@ -13,6 +13,7 @@ _NOUNS = {
     "object": "a block of keys", "array": "a list", "string": "a value", "number": "a value",
     "integer": "a whole number", "boolean": "true or false",
 }  # fmt: skip
+_UNKNOWN = "is not a known key"
 _MOST_REMEMBERED = 4096
 _validators: dict[int, tuple[Schema, Any]] = {}
 _sound: set[tuple[int, object]] = set()  # shapes that have passed: a batch validates each shape once
@@ -33,7 +34,14 @@ def shape_problems(root: Node, schema: Schema, converted: Converted) -> list[Pro
             _sound.clear()
         _sound.add(key)
     told = {problem.path for problem in converted.problems}
-    return [locate(root, path).problem(path, message) for path, message in found if path not in told]
+    return [_placed(locate(root, path), path, message) for path, message in found if path not in told]
+
+
+def _placed(where: Where, path: str, message: str) -> Problem:
+    """A table's unknown key is a fault of its header, not of each cell below."""
+    if where.header and message.startswith(_UNKNOWN):
+        return where._replace(line=where.header).problem(path, f"{message} (start a column of notes with x-)")
+    return where.problem(path, message)
 
 
 def _explained(error: Any, root: Schema) -> Iterator[tuple[str, str]]:
@@ -43,7 +51,7 @@ def _explained(error: Any, root: Schema) -> Iterator[tuple[str, str]]:
     if rule == "additionalProperties":
         for key in got:
             if key not in known and not key.startswith("x-"):
-                yield join(path, key), f"is not a known key; {_meant(key, known, root)}"
+                yield join(path, key), f"{_UNKNOWN}; {_meant(key, known, root)}"
     elif rule == "required":
         misspelt = {name for key in got if key not in known for name in nearest(key, known)}
         for key in wanted:

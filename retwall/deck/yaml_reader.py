@@ -176,6 +176,8 @@ class _Builder:
         hint = next((hint for words, hint in _HINTS.items() if words in cause), "check the YAML here")
         if "\t" in self.lines[min(mark.line, len(self.lines) - 1)][: mark.column + 1]:
             hint = "indent with spaces, not tabs"
+        elif self.lines[min(mark.line, len(self.lines) - 1)].startswith("```"):
+            hint = "delete the ``` lines that were pasted with the deck"
         elif "close the" in hint or "expected ':'" in cause:
             mark = start
         return Where(self.file, mark.line + 1, mark.column + 1).problem("", f"not valid YAML ({cause}); {hint}")

@@ -1,5 +1,7 @@
 """What a result says about its deck: the heading, the inputs and the overrides."""
 
+from collections.abc import Sequence
+
 from retwall.calc.kinds import Value
 from retwall.deck.block import Block, Reading
 from retwall.deck.conversion import Converted, Leaf, convert
@@ -41,14 +43,16 @@ def inputs(converted: Converted, reading: Reading) -> list[Input]:
     return sorted(stated + defaults, key=place)
 
 
-def overrides(converted: Converted, rules: Rules) -> list[Override]:
-    found = []
+def overrides(converted: Converted, rules: Rules, removed: Sequence[str] = ()) -> list[Override]:
+    found = [Override(path, "null", f"removed by {COMMAND_LINE}") for path in removed]
     for leaf in converted.leaves:
         if leaf.where.file == COMMAND_LINE:
             instead = f"set by {COMMAND_LINE}"
+        elif not leaf.path.startswith(("criteria.", "assumptions.")):
+            continue
         elif leaf.path.startswith("criteria."):
             instead = "in place of the basis's margin"
-        elif not (leaf.path.startswith("assumptions.") and (instead := _changed(leaf, rules))):
+        elif not (instead := _changed(leaf, rules)):
             continue
         found.append(Override(leaf.path, spelled(_setting(leaf.value), rules.units), instead))
     return found

@@ -130,7 +130,7 @@ def _result(prepared: Prepared, options: Options) -> SectionResult:
         raise BadInput(*_in_order(deck.problem(each.path, each.message) for each in block.reading.refusals))
     return SectionResult(
         deck.name, deck.file, wall_type.name, rules.basis.name, rules.units, analysis.chapters, checks, warnings, (),
-        overrides(converted, rules), options.strict, partial(heading, deck, block, wall_type, rules),
+        overrides(converted, rules, deck.removed), options.strict, partial(heading, deck, block, wall_type, rules),
         partial(inputs, converted, block.reading), lambda: draw_section(analysis.section(), rules),
         partial(line_of, deck), deck.place is not None,
     )  # fmt: skip

@@ -83,8 +83,8 @@ def review_criteria(checks: Sequence[Check], rules: Rules) -> None:
 
 
 _SHARED_IDS = {
-    "overturning", "sliding", "eccentricity", "bearing", "global_stability", "compound_stability", "embedment", "burial",
-    "grid_length",
+    "overturning", "sliding", "eccentricity", "bearing", "global_stability", "compound_stability", "embedment",
+    "burial", "grid_length",
 }  # fmt: skip
 
 

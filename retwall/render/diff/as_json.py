@@ -1,0 +1,62 @@
+"""A diff as JSON."""
+
+import json
+
+from retwall.calc.numbers import rounded
+from retwall.results.diff import CheckChange, Diff, SectionChange, Standing
+
+FORMAT = 1
+
+
+def document(diff: Diff) -> str:
+    whole = {
+        "format": FORMAT,
+        "status": diff.status,
+        "old": {"source": diff.old, "retwall": diff.old_version},
+        "new": {"source": diff.new, "retwall": diff.new_version},
+        "same_version": diff.old_version == diff.new_version,
+        "tolerance": diff.tolerance,
+        "unchanged": diff.unchanged,
+        "sections": [_section(section) for section in diff.sections],
+    }
+    return json.dumps(whole, indent=1, allow_nan=False) + "\n"
+
+
+def _section(section: SectionChange) -> dict[str, object]:
+    return {
+        "name": section.name,
+        "deck": section.deck,
+        "change": section.change,
+        "old": section.old,
+        "new": section.new,
+        "inputs": [
+            {"path": path, "old": old._asdict() if old else None, "new": new._asdict() if new else None}
+            for path, old, new in section.inputs
+        ],
+        "checks": [_check(check) for check in section.checks],
+        "warnings": {"added": section.warnings_added, "removed": section.warnings_removed},
+        "errors": [error._asdict() for error in section.errors],
+    }
+
+
+def _check(check: CheckChange) -> dict[str, object]:
+    return {
+        "id": check.id,
+        "case": check.case,
+        "title": check.title,
+        "change": check.change,
+        "crossed": check.crossed,
+        "old": _standing(check.old),
+        "new": _standing(check.new),
+        "move": _number(check.move),
+        "causes": [{"inputs": paths, "share": _number(share), "from_new": back} for paths, share, back in check.causes],
+        "remainder": _number(check.remainder),
+    }
+
+
+def _standing(side: Standing | None) -> dict[str, object] | None:
+    return {"status": side.status, "utilization": _number(side.utilization)} if side else None
+
+
+def _number(number: float | None) -> float | None:
+    return None if number is None else rounded(number)

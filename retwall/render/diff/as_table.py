@@ -1,0 +1,53 @@
+"""A diff for the terminal. What crossed its limit comes first."""
+
+from collections.abc import Iterator, Sequence
+
+from retwall.render.diff import wording
+from retwall.render.diff.wording import CheckRow
+from retwall.render.phrases import printable
+from retwall.results.diff import Diff, SectionChange
+
+_CODES = {"bad": "31", "good": "32", "title": "1", "aside": "2"}
+Line = tuple[str, str]  # text and tone
+
+
+def table(diff: Diff, color: bool) -> str:
+    def shown(text: str, tone: str) -> str:
+        return f"\x1b[{_CODES[tone]}m{printable(text)}\x1b[0m" if color and tone else printable(text)
+
+    return "".join(shown(text.rstrip(), tone) + "\n" for text, tone in _lines(diff))
+
+
+def _lines(diff: Diff) -> Iterator[Line]:
+    yield f"{diff.old} -> {diff.new}", "aside"
+    if note := wording.version_note(diff):
+        yield note, ""
+    if crossed := wording.crossings(diff):
+        yield from (("", ""), ("Crossed a limit", "title"))
+        width = max(len(section) for section, _ in crossed)
+        yield from _checks([row._replace(name=f"{section:{width}}  {row.name}", causes=[]) for section, row in crossed])
+    for section in diff.sections:
+        yield from (("", ""), (f"{section.label}: {wording.status_text(section)}", "title"))
+        yield from _section(section)
+    yield "", ""
+    yield f"{wording.headline(diff)}. {wording.summary(diff)}.", "title" if diff.status == "pass" else "bad"
+
+
+def _section(section: SectionChange) -> Iterator[Line]:
+    inputs = wording.input_rows(section)
+    width = max((len(path) for path, _, _ in inputs), default=0)
+    yield from ((f"  {path:{width}}  {old} -> {new}", "") for path, old, new in inputs)
+    yield from ((f"  {note}", "") for note in wording.warning_notes(section))
+    if section.checks:
+        yield from (("", ""),) * bool(inputs)
+        yield from _checks([wording.check_row(check) for check in section.checks])
+
+
+def _checks(rows: Sequence[CheckRow]) -> Iterator[Line]:
+    width = max(len(row.name) for row in rows)
+    for row in rows:
+        start = f"  {row.name:{width}}  {row.old:>5} -> {row.new:5}  "
+        lone = f"from {row.why}" if len(row.causes) == 1 else ""
+        yield f"{start}{row.move:>6}  {', '.join(filter(None, (row.note, lone)))}", row.tone
+        for inputs, share in () if lone else row.causes:
+            yield f"{' ' * len(start)}{share:>6}    {inputs}", "aside"
