@@ -31,7 +31,7 @@
 {% endif %}
 {% for step in it.steps %}
 #step({{ step.number }}, {{ step.title }}, {{ step.maths }}
-{%- for symbolic, numeric in step.conditions %} + "\u{2002}" + box(small("{% if loop.first %}as{% else %}and{% endif %} " + {{ symbolic }} + ":\u{2002}" + {{ numeric }})){% endfor %}
+{%- for symbolic, numeric in step.conditions %} + "\u{2002}" + box(small("{% if loop.first %}since{% else %}and{% endif %} " + {{ symbolic }} + ":\u{2002}" + {{ numeric }})){% endfor %}
 {%- for symbol, place in step.recalls %} + "\u{2002}" + box(small("(" + {{ symbol }} + " " + {{ place }} + ")")){% endfor %}
 {%- if step.how %} + small("\u{2002}" + {{ step.how }}){% endif %}, {{ step.reference }}, {% if leads and loop.last %}true{% else %}false{% endif %})
 {% endfor %}

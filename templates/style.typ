@@ -2,6 +2,8 @@
 #let quiet = rgb("#5b6570")
 #let hairline = 0.3pt + rgb("#c5ccd3")
 #let inks = (pass: rgb("#1a6b3c"), fail: rgb("#b3261e"), incomplete: rgb("#8f5a00"))
+// One side of an equation goes to a new line whole, if it fits on one.
+#let together(body) = context if measure(body).width < 96mm { box(body) } else { body }
 #let running = state("section", "")
 #let small(body) = text(size: 7.4pt, fill: quiet, body)
 // A long name with no spaces may break anywhere, rather than run off the page.
@@ -97,7 +99,7 @@
 #let step(number, title, maths, reference, last) = block(breakable: false, sticky: last, spacing: 0pt, inset: (y: 2.1pt), {
   set par(leading: 0.38em)
   grid(
-    columns: (4.5mm, 49mm, 1fr, if reference == "" { 0mm } else { 22mm }), column-gutter: 1.5mm,
+    columns: (4.5mm, 49mm, 1fr, if reference == "" { 0mm } else { if reference.len() > 36 { 30mm } else { 22mm } }), column-gutter: 1.5mm,
     align: (right + horizon, horizon, horizon, right + horizon),
     text(size: 6.8pt, fill: quiet, number), text(size: 8.2pt, title), text(size: 8.8pt, roomy(maths)), text(size: 6.8pt, fill: quiet, reference),
   )

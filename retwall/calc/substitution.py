@@ -63,7 +63,7 @@ class Substitution:
                 return Term(node, node, 1, None if text == "0" else NO_DIMENSION)
             case Symbol(name) if name in self.operands:
                 symbol, number, kind = self.operands[name]
-                numeric = Number(digits(number / self._scale(kind), self.count))
+                numeric = self._figure(number, kind)
                 symbolic = Number(symbol) if symbol[:1].isdigit() else Symbol(symbol)
                 return Term(symbolic, numeric, self._scale(kind), kind.dimension)
             case Symbol("pi"):
@@ -83,6 +83,14 @@ class Substitution:
 
     def _scale(self, kind: type[Value]) -> float:
         return kind.scales[self.system] if self.system else 1
+
+    def _figure(self, number: float, kind: type[Value]) -> Expression:
+        """A ratio of thirds prints as one where four digits will not do, since no number of digits may."""
+        if self.system and self.count > 4 and not kind.units["si"] and 0 < number < 1:
+            for thirds in (1, 2):
+                if isclose(3 * number, thirds, rel_tol=1e-12):
+                    return Binary("/", Number(str(thirds)), Number("3"))
+        return Number(digits(number / self._scale(kind), self.count))
 
     def _constant(self, number: float, name: str) -> Term:
         if name not in _CONSTANTS:

@@ -93,7 +93,7 @@ def _chain(roots: Sequence[Value], section: SectionResult, depth: int | None) ->
         forms = [form for form in map(python, printed.formula if printed else ()) if form != result.partition(" ")[0]]
         yield "    " + " = ".join(dict.fromkeys([names.of(value), *forms, result])), ""
         for symbolic, numeric in printed.conditions if printed else ():
-            yield f"    as {python(symbolic)}: {python(numeric)}", "dim"
+            yield f"    since {python(symbolic)}: {python(numeric)}", "dim"
         if uses := dict.fromkeys(
             f"{names.of(each)} [{numbers[id(each)]}]" for each in value.args if id(each) in numbers
         ):

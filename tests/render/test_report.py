@@ -204,7 +204,8 @@ def test_detail_picks_the_cases_that_are_worked_and_drops_no_check(no_drawings):
     section = result(HIGHWAY)
     made = [check for check in section.checks if check.status != "not_checked"]
     standard = blocks(section, Verdict)
-    listed = [row for grid in blocks(section, Grid) for row in grid.rows if row.anchor]
+    rows = [row for grid in blocks(section, Grid) for row in grid.rows if row.anchor]
+    listed = [cell for row in rows for cell in row.cells if cell.tone == "pass"]
     assert len(standard) == len({check.id for check in made}) and len(standard) + len(listed) == len(made)
     sliding = next(each for each in standard if each.title == "Sliding")
     assert sliding.result.text == f"{max(c.utilization for c in made if c.id == 'sliding'):.2f}"
@@ -229,7 +230,9 @@ def grids(utilizations):
 def test_of_many_like_parts_the_worst_is_worked_and_every_failure_is_in_the_summary():
     section = grids([0.5, 1.1, 1.3, 0.9, 0.2])
     assert [each.title for each in blocks(section, Verdict)] == ["Grid 3"]
-    assert [each.title.partition(";")[0] for each in blocks(section, Working) if each.steps] == ["Working for Grid 3"]
+    assert [each.title.partition(";")[0] for each in blocks(section, Working) if each.steps] == [
+        "Working for “Grid 3” of Table 1"
+    ]
     assert [row.cells[0].text for row in blocks(section, Grid)[0].rows] == ["Grid 2", "Grid 3"]
 
 

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple, Protocol
 from retwall.calc.tree import PRECEDENCE, Binary, Call, Expression, Negative, Number, Symbol, needs_brackets, precedence
 from retwall.render.maths.symbols import Factor, factors, unit_text
 
-_WIDEST = 24.0  # ems: anything wider is broken, so that no formula can overflow its column
+_WIDEST = 28.0  # ems: anything wider is broken, so that no formula can overflow its column
 _SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _FUNCTIONS = {"log": "ln", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _TRIGONOMETRIC = ("sin", "cos", "tan")

@@ -16,12 +16,9 @@ class MathML:
 
     def symbol(self, factor: Factor) -> str:
         base = f"<mi>{escape(factor.base)}</mi>"
-        subscript, primes = f"<mtext>{escape(factor.subscript)}</mtext>", f"<mo>{'′' * factor.primes}</mo>"
-        if factor.subscript and factor.primes:
-            return f"<msubsup>{base}{subscript}{primes}</msubsup>"
-        if factor.primes:
-            return f"<msup>{base}{primes}</msup>"
-        return f"<msub>{base}{subscript}</msub>" if factor.subscript else base
+        if factor.primes:  # Chromium shrinks a prime in a superscript to a speck
+            base = self.row(base, f"<mtext>{'′' * factor.primes}</mtext>")
+        return f"<msub>{base}<mtext>{escape(factor.subscript)}</mtext></msub>" if factor.subscript else base
 
     def function(self, name: str) -> str:
         return f"<mi>{name}</mi>"

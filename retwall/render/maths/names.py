@@ -1,7 +1,7 @@
 """Tells apart values that share a symbol within one formula, such as the pressures at the two ends of a strip."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from retwall.calc.kinds import Value
 from retwall.calc.lines import Line, line
@@ -17,9 +17,11 @@ def restates(value: Value) -> bool:
 
 
 class Names:
-    def __init__(self, roots: Iterable[Value]) -> None:
+    def __init__(self, roots: Iterable[Value], groups: Iterable[Sequence[Value]] = ()) -> None:
+        """The values of each group are also read together, as those behind a table are."""
         self._values = [value for value in ancestry(roots, set()) if is_step(value)]
         clashing = {id(each) for value in self._values for each in _clashes(value)}
+        clashing |= {id(each) for group in groups for each in _namesakes(group)}
         numbers: dict[tuple[str, float], int] = {}
         counts = Counter[str]()
         self._symbols: dict[int, str] = {}
@@ -41,9 +43,9 @@ class Names:
 def _clashes(value: Value) -> list[Value]:
     if isinstance(value.origin, Found) or restates(value):
         return []
-    return [
-        argument
-        for argument in value.args
-        if argument.symbol == value.symbol
-        or any(other.symbol == argument.symbol and other != argument for other in value.args)
-    ]
+    return [*_namesakes(value.args), *(argument for argument in value.args if argument.symbol == value.symbol)]
+
+
+def _namesakes(values: Sequence[Value]) -> list[Value]:
+    meanings = Counter(symbol for symbol, _ in {(value.symbol, f"{value:.9g}") for value in values})
+    return [value for value in values if meanings[value.symbol] > 1]

@@ -49,4 +49,4 @@ class Typst:
 
     def line(self, sides: list[tuple[Role, list[str]]]) -> str:
         boxed = (["#box($display(" + piece + ")$)" for piece in pieces] for _, pieces in sides)
-        return "[" + "".join(side[0] if len(side) == 1 else f"#box[{''.join(side)}]" for side in boxed) + "]"
+        return "[" + "".join(side[0] if len(side) == 1 else f"#together[{''.join(side)}]" for side in boxed) + "]"

@@ -3,42 +3,40 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from retwall.calc.kinds import Value
-from retwall.calc.walk import ancestry
+from retwall.render.maths.names import Names
 from retwall.render.report import checks
-from retwall.render.report.blocks import Block, Cell, Column, Grid, Picture, Remark, Remarks, Row, Working
+from retwall.render.report.blocks import Block, Cell, Column, Grid, Picture, Remark, Remarks, Row, Term, Working
 from retwall.render.report.scope import Scope
-from retwall.render.report.tables import table_blocks
+from retwall.render.report.tables import is_narrow, table_blocks
 from retwall.render.report.working import Ledger, is_named, quantity
-from retwall.results.chapters import Chapter, Figure, Note, Publish, Table, values_of
+from retwall.results.chapters import Figure, Item, Note, Publish, Table, values_of
 from retwall.results.checks import Check
 from retwall.results.outcome import SectionResult
 
 _LONG_WORKING = 4  # steps, from which a check's run is named above them as well as below
+_CASES_ACROSS = 2  # cases for each check, from which they are listed side by side
 
 
 class Calculation:
     def __init__(self, section: SectionResult, prefix: str, full: bool, picture: Callable[[Figure], Picture]) -> None:
         self.section, self.prefix, self.full, self.picture = section, prefix, full, picture
         self.cases = dict(section.heading.case_titles)
-        self.scope = Scope(section.checks, section.values, full)
-        roots = [value for check in self.scope.checks for value in values_of(check)]
-        self.needed = {id(value) for value in ancestry(roots, set())}
-        shown = (
-            value
-            for chapter in section.chapters
-            for item, worked in zip(chapter.items, self.scope.worked(chapter), strict=True)
-            if worked
-            for value in values_of(item)
-        )
-        self.ledger = Ledger(shown, section.inputs, section.units)
+        scope = Scope(section.checks, section.values, full)
+        self.needed = scope.needed
+        self.plan = [(chapter.title, scope.worked(chapter)) for chapter in section.chapters]
+        shown = [item for _, items in self.plan for item, worked in items if worked]
+        tables = (item for item in shown if isinstance(item, Table) and is_narrow(item))
+        behind = ([argument for cell in values_of(table) for argument in cell.args] for table in tables)
+        names = Names((value for item in shown for value in values_of(item)), behind)
+        self.ledger = Ledger(names, section.inputs, section.units)
         self.anchors: dict[tuple[str, str | None], str] = {}
 
     def chapters(self) -> Iterator[tuple[str, list[Block]]]:
         """Those that hold only notes and checks that were not made are covered before the calculation."""
-        for chapter in self.section.chapters:
-            blocks = _joined(list(self._blocks(chapter)))
+        for title, items in self.plan:
+            blocks = _joined(list(self._blocks(items)))
             if any(not isinstance(block, Remarks) for block in blocks):
-                yield chapter.title, blocks
+                yield title, blocks
 
     def _anchor(self, check: Check) -> str:
         if (check.id, check.case) in self.anchors:
@@ -46,14 +44,13 @@ class Calculation:
         anchor = self.anchors[check.id, check.case] = f"{self.prefix}check-{len(self.anchors) + 1}"
         return anchor
 
-    def _blocks(self, chapter: Chapter) -> Iterator[Block]:
-        ledger, system = self.ledger, self.section.units
-        rows: list[Row] = []
+    def _blocks(self, items: Sequence[tuple[Item, bool]]) -> Iterator[Block]:
+        ledger = self.ledger
+        left: list[Check] = []
         listed: list[Publish] = []
         unmade: list[Remark] = []
         figures: list[Block] = []
-        flags = self.scope.worked(chapter)
-        for item, worked in zip(chapter.items, flags, strict=True):
+        for item, worked in items:
             if isinstance(item, Figure):
                 figures.append(self.picture(item))
             elif isinstance(item, Note):
@@ -65,19 +62,30 @@ class Calculation:
             elif isinstance(item, Check) and worked:
                 yield from self._check(item)
             elif isinstance(item, Check):
-                rows.append(Row(checks.check_cells(item, system, self.cases), self._anchor(item)))
+                left.append(item)
             elif worked:
                 yield ledger.working(ledger.take(values_of(item)))
             elif isinstance(item, Publish):
                 listed.append(item)
-        some = any(worked for item, worked in zip(chapter.items, flags, strict=True) if isinstance(item, Check))
-        if not some and (values := [each.value for each in listed if each.value is not None]):
-            yield Working("", ledger.terms(values), [])
-        if rows:
-            yield checks.checks_grid("Checks that do not govern" if some else "", rows)
+        some = any(worked for item, worked in items if isinstance(item, Check))
+        if len({each.case for each in listed} - {None}) <= 1:  # values of several cases are in the table of checks
+            values = (each.value for each in listed if each.value is not None and is_named(each.value))
+            terms = list(dict.fromkeys(Term(value.title, ledger.stated(value), "") for value in values))
+            yield Working("Other results" * some, terms, [])
+        if left:
+            yield self._listed("Other cases and checks" * some, left)
         if unmade:
             yield Remarks(list(dict.fromkeys(unmade)), bullets=False)
         yield from figures
+
+    def _listed(self, title: str, left: Sequence[Check]) -> Grid:
+        system, ids = self.section.units, dict.fromkeys(check.id for check in left)
+        if len(left) < _CASES_ACROSS * len(ids):
+            rows = [Row(checks.check_cells(check, system, self.cases), self._anchor(check)) for check in left]
+            return checks.checks_grid(title, rows)
+        anchors = {id: self._anchor(next(check for check in left if check.id == id)) for id in ids}
+        self.anchors |= {(check.id, check.case): anchors[check.id] for check in left}
+        return checks.by_case_grid(title, left, anchors, system, self.cases)
 
     def _check(self, check: Check) -> Iterator[Block]:
         working = self.ledger.working(self.ledger.take(side for side in values_of(check) if side is not check.required))
@@ -92,7 +100,7 @@ class Calculation:
 
 def values_grid(entries: Sequence[Publish], section: SectionResult) -> Grid:
     """Published values, as the summary of an analysis that has no checks."""
-    cases, ledger, rows = dict(section.heading.case_titles), Ledger((), (), section.units), []
+    cases, ledger, rows = dict(section.heading.case_titles), Ledger(Names(()), (), section.units), []
     for id, value, case, _ in entries:
         if isinstance(value, Value):
             symbol = ledger.symbol(value) if is_named(value) else None
@@ -113,4 +121,12 @@ def _joined(blocks: Sequence[Block]) -> list[Block]:
             kept[-1] = Working("", [*last.terms, *block.terms], [*last.steps, *block.steps])
         else:
             kept.append(block)
-    return kept
+    return [block._replace(terms=_by_source(block.terms)) if isinstance(block, Working) else block for block in kept]
+
+
+def _by_source(terms: Sequence[Term]) -> list[Term]:
+    """Each source named once, after the last of its figures. Those with none come at the end."""
+    groups: dict[str, list[Term]] = {}
+    for term in sorted(terms, key=lambda term: not term.source):
+        groups.setdefault(term.source, []).append(term)
+    return [term if term is group[-1] else term._replace(source="") for group in groups.values() for term in group]

@@ -1,5 +1,6 @@
 """Checks as verdicts under their working, and as rows of a table."""
 
+import re
 from collections.abc import Mapping, Sequence
 from math import isfinite
 
@@ -18,6 +19,8 @@ _MOST_RUNS = 3  # listed under a check, short of full detail
 
 
 def sentence(text: str) -> str:
+    """One of the program's messages as a sentence of a document."""
+    text = re.sub("`(.*?)`", r"“\1”", text)
     return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?", "!")) or not text else ".")
 
 
@@ -118,3 +121,24 @@ def checks_grid(title: str, rows: Sequence[Row], note: str = "") -> Grid:
     columns = [Column("Check", share=1), Column("Case"), Column("Demand", align="right")]
     columns += [Column("Capacity", align="right"), Column(""), Column("Safety factor" * margins, align="right")]
     return Grid(title, [*columns, Column("Utilization", align="right")], rows, note)
+
+
+def by_case_grid(
+    title: str, listed: Sequence[Check], anchors: Mapping[str, str], system: System, cases: Mapping[str, str]
+) -> Grid:
+    """A row for each check and a column for each case."""
+    names = list(dict.fromkeys(check.case for check in listed))
+    rows = []
+    for id, anchor in anchors.items():
+        found = {check.case: check for check in listed if check.id == id}
+        first = next(iter(found.values()))
+        cells = (_in_case(found[name], system) if name in found else Cell() for name in names)
+        rows.append(Row([Cell(first.title, note=unit_text(first.kind.units[system])), *cells], anchor))
+    columns = [Column("Check", share=4), *(Column(case_title(name, cases) or "No case", share=3) for name in names)]
+    return Grid(title, columns, rows, "Utilization, then demand / capacity. A check that is worked above has no entry.")
+
+
+def _in_case(check: Check, system: System) -> Cell:
+    figures = "\N{NO-BREAK SPACE}/\N{NO-BREAK SPACE}".join(_sides(check, check.demand, check.capacity, system))
+    used = utilization(check)
+    return Cell(used.text + " FAIL" * (check.status == "fail"), note=check.reason or figures, tone=used.tone)

@@ -48,7 +48,7 @@ def outcome(section: SectionResult) -> Outcome:
     counts = [f"{len(unmade)} not checked"] * bool(unmade) + [counted(warnings, "warning")] * bool(warnings)
     counts += [counted(len(section.overrides), "override")] * bool(section.overrides)
     if counts:
-        said.append(sentence(", ".join(counts)))
+        said.append(f"To note: {', '.join(counts)}.")
     word = "NO CHECKS" if section.status == "pass" and not made else section.status.upper()
     return Outcome(section.status, word, " ".join(said))
 
@@ -82,7 +82,8 @@ def codes(section: SectionResult) -> Iterator[Block]:
     heading = section.heading
     entries = [("Design basis", f"{heading.basis_title} ({section.basis})"), *heading.codes]
     rows = [Row([Cell(subject), Cell(code)]) for subject, code in entries]
-    yield Grid("", [Column("Subject"), Column("Code and edition", share=1)], rows)
+    loads = "; ".join(f"{name} {meaning}" for name, meaning in getattr(heading, "abbreviations", ()))
+    yield Grid("", [Column("Subject"), Column("Code and edition", share=1)], rows, loads and f"Loads: {loads}.")
 
 
 def setting_text(setting: Setting, system: System) -> str:
@@ -101,7 +102,7 @@ def group_title(path: str) -> str:
     """`Soils: retained` for `soils.retained.unit_weight`, and `Stem 1` for `wall.stem.1.height`."""
     first, *rest = path.split(".")[:-1] or ["general"]
     if first == "wall" and rest:
-        return " ".join(rest).replace("_", " ").capitalize()
+        return re.sub(r"(?<!s)s(?= \d)", "", " ".join(rest)).replace("_", " ").capitalize()
     return first.replace("_", " ").capitalize() + (f": {' '.join(rest)}" if rest else "")
 
 

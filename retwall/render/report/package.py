@@ -34,7 +34,7 @@ _SIGNED = ("engineer", "checker", "date")  # given a blank to fill in by hand wh
 _PER_GRID = 6  # inputs side by side in the schedule
 _READING = (
     "Each step reads symbol = formula = numbers = result. Angles are in degrees. A number that has no symbol in the "
-    "formula, such as 12 or 1000, converts units. A symbol stands for its latest value, unless the step says otherwise."
+    "formula, such as 12 or 1000, converts units. A symbol stands for the value last given to it, or last recalled in brackets."
 )
 _DETAILS = {
     "summary": "Summary only: the calculation and the deck are left out.",

@@ -20,34 +20,37 @@ _MOST_EXTRA = 24  # steps that no worked check needs, beyond which one row stand
 _LONG_TEXT = 22
 
 
+def is_narrow(table: Table) -> bool:
+    return sum(kind is not None for kind in _kinds(table)) <= _NARROW
+
+
 def table_blocks(table: Table, ledger: Ledger, needed: set[int], worked: bool, everything: bool) -> Iterator[Block]:
     """`needed` holds the values behind the checks that are worked."""
     if not table.rows:
         return
+    name = f"Table {next(ledger.tables)}"
+    table = table._replace(title=f"{name}. {table.title}")
     cells = {id(value) for value in values_of(table)}
     fresh = [value for value in ledger.unseen(values_of(table)) if is_step(value)] if worked else []
     extra = sum(id(value) not in cells and id(value) not in needed for value in fresh)
-    narrow = sum(kind is not None for kind in _kinds(table)) <= _NARROW
     computed = any(id(value) in cells and not isinstance(value.origin, Found) for value in fresh)
-    if computed and narrow and (everything or extra <= _MOST_EXTRA):
-        yield from _worked_in_cells(table, ledger, cells)
+    if computed and is_narrow(table) and (everything or extra <= _MOST_EXTRA):
+        yield from _worked_in_cells(table, name, ledger, cells)
         return
     rows = [] if not computed else table.rows if everything else _samples(table, needed)
     notes = list(dict.fromkeys(value.origin.how for value in values_of(table) if isinstance(value.origin, Found)))
     note = f"From {'; '.join(notes).rstrip('.')}." if 0 < len(notes) <= _NARROW else ""
     yield _grid(table, ledger, None)._replace(note=note)
     for row in rows:
-        name = next(
-            (f"{table.columns[0]} {cell}" if cell[:1].isdigit() else cell for cell in row[:1] if isinstance(cell, str)),
-            "",
-        )
-        title = f"Working for {name or f'row {_position(table, row)}'}"
+        title = f"Working for {_row_name(table, row)} of {name}" if len(table.rows) > 1 else f"In {name}"
         title += "; like rows follow in the same way" if len(rows) < len(table.rows) else ""
         yield ledger.working(ledger.take(cell for cell in row if isinstance(cell, Value)), title)
 
 
-def _position(table: Table, row: Sequence[chapters.Cell]) -> int:
-    return next(number for number, each in enumerate(table.rows, 1) if each is row)
+def _row_name(table: Table, row: Sequence[chapters.Cell]) -> str:
+    if isinstance(row[0], str) and row[0]:
+        return f"{table.columns[0].lower()} {row[0]}" if row[0][0].isdigit() else f"“{row[0]}”"
+    return next(f"row {number}" for number, each in enumerate(table.rows, 1) if each is row)
 
 
 def _samples(table: Table, needed: set[int]) -> list[Sequence[chapters.Cell]]:
@@ -66,7 +69,7 @@ def _samples(table: Table, needed: set[int]) -> list[Sequence[chapters.Cell]]:
     return [row for row in table.rows if id(row) in chosen]
 
 
-def _worked_in_cells(table: Table, ledger: Ledger, cells: set[int]) -> Iterator[Block]:
+def _worked_in_cells(table: Table, name: str, ledger: Ledger, cells: set[int]) -> Iterator[Block]:
     inside: dict[int, Maths] = {}
     before: list[Value] = []
     after: dict[int, Value] = {}  # steps that need a cell
@@ -83,9 +86,9 @@ def _worked_in_cells(table: Table, ledger: Ledger, cells: set[int]) -> Iterator[
     yield ledger.working(before)
     for value in values_of(table):
         if id(value) in inside:
-            ledger.record(value, inside[id(value)], f"the table “{table.title}”")
+            ledger.record(value, inside[id(value)], name)
     yield _grid(table, ledger, inside)
-    yield ledger.working(after.values(), "In the table above")
+    yield ledger.working(after.values(), f"In {name}")
 
 
 def _kinds(table: Table) -> list[type[Value] | None]:

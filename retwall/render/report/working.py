@@ -1,6 +1,7 @@
 """Values as steps: symbol = formula = numbers = result. Remembers what a section has shown, to show it once."""
 
 from collections.abc import Iterable, Sequence
+from itertools import count
 from math import isclose, nan
 
 from retwall.calc.kinds import Value
@@ -17,8 +18,8 @@ from retwall.results.outcome import Input
 from retwall.results.steps import reference
 
 
-def quantity(value: Value, system: System, count: int = 4) -> str:
-    return with_unit(digits(value.number(system), count), value.units[system])
+def quantity(value: Value, system: System, figures: int = 4) -> str:
+    return with_unit(digits(value.number(system), figures), value.units[system])
 
 
 def is_named(value: Value) -> bool:
@@ -26,10 +27,11 @@ def is_named(value: Value) -> bool:
 
 
 class Ledger:
-    def __init__(self, roots: Iterable[Value], inputs: Sequence[Input], system: System) -> None:
-        self.system, self.names = system, Names(roots)
+    def __init__(self, names: Names, inputs: Sequence[Input], system: System) -> None:
+        self.system, self.names = system, names
         self._seen: set[int] = set()
         self._count = 0
+        self.tables = count(1)
         self._places: dict[int, str] = {}  # where each step is shown
         self._lines: dict[str, tuple[Maths, str]] = {}  # each symbol's latest line, and where it is
         values = [each.value for each in inputs if isinstance(each.value, Value)]
@@ -62,6 +64,7 @@ class Ledger:
                     self._count += 1
                     steps.append(step._replace(number=str(self._count)))
                     place = f"step {self._count}"
+                    self._meanings |= {self.names.of(each): float(each) for each in value.args}
                 self.record(value, step.maths, place)
         return Working(title, terms, steps)
 
@@ -86,10 +89,6 @@ class Ledger:
 
     def symbol(self, value: Value) -> Maths:
         return Maths((Side(Symbol(self.names.of(value))),))
-
-    def terms(self, values: Iterable[Value]) -> list[Term]:
-        """Results with no working."""
-        return list(dict.fromkeys(Term(value.title, self.stated(value), "") for value in values if is_named(value)))
 
     def stated(self, value: Value) -> Maths:
         result = Side(self.result(value))
