@@ -162,9 +162,12 @@ def _with_clay(earth: Earth, levels: Sequence[Length], sand: Pressure, rules: Ru
         how = f"clay and sand diagrams by thickness ({digits(100 * share, 3)}% clay), and no less than the sand's"
         behind.append(sand)
     corners = [
-        (found(Length, y, "y", "Corner of the diagram", how, levels), found(Pressure, p, "p_ap", "Its pressure", how, behind))
+        (
+            found(Length, y, "y", "Corner of the diagram", how, levels),
+            found(Pressure, p, "p_ap", "Its pressure", how, behind),
+        )
         for y, p in reversed(line)
-    ]  # fmt: skip
+    ]
     return greatest(Pressure, "p_ap", "Apparent pressure", [p for _, p in corners]), _pieces(corners)
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from retwall.calc.formula import formula, found, least
 from retwall.calc.functions import FT, sqrt
-from retwall.calc.kinds import Length, Pressure, UnitWeight, WholeForce, WholeMoment
+from retwall.calc.kinds import AnyForce, AnyMoment, Length, Pressure, UnitWeight, WholeForce, WholeMoment
 
 DEPTH_LIMIT = 12 * FT
 
@@ -51,8 +51,8 @@ def held_head_formula(M: WholeMoment, S_3: Pressure, b: Length) -> float:
     return sqrt(4.25 * abs(M) / (S_3 * b))
 
 
-@formula(WholeMoment, "M_g")
-def moment_below(M: WholeMoment, P: WholeForce, z: Length) -> float:
+@formula(AnyMoment, "M_g")
+def moment_below(M: AnyMoment, P: AnyForce, z: Length) -> float:
     """Moment at a depth, with no help from the soil above it."""
     return M + P * z
 

@@ -1,0 +1,23 @@
+source: "Model-computed"
+expect:
+  - {value: pressure.ka_h, case: static, computed: 0.3073}
+  - {value: pressure.kp, case: static, computed: 3.537}
+  - {value: forces.soil, case: static, computed: 5451 lb/ft}
+  - {value: forces.surcharge, case: static, computed: 1536 lb/ft}
+  - {value: forces.water, case: static, computed: 2153 lb/ft}
+  - {value: embedment.required, case: static, computed: 13.38 ft}
+  - {value: embedment.balanced, case: static, computed: 9.826 ft}
+  - {check: embedment, case: static, status: pass}
+  - {value: pile.max_moment, case: static, computed: 37243 lb*ft/ft}
+  - {value: pile.moment_elevation, case: static, computed: 4.303 ft}
+  - {value: pile.max_shear, case: static, computed: 5553 lb/ft}
+  - {value: pile.axial, case: static, computed: 2231 lb/ft}
+  - {check: pile.flexure, case: static, field: capacity, computed: 62917 lb*ft/ft}
+  - {check: pile.shear, case: static, field: capacity, computed: 49500 lb/ft}
+  - {value: pile.max_deflection, case: static, computed: 0.7680 in}
+  - {check: piping, case: static, field: factor, computed: 13.92}
+  - {value: anchor.1.horizontal, case: static, computed: 6131 lb/ft}
+  - {value: anchor.1.force, case: static, computed: 58720 lb}
+  - {check: anchor.1.tendon, case: static, field: factor, computed: 1.196}
+  - {check: anchor.1.pullout, case: static, field: factor, computed: 2.542}
+  - {check: anchor.1.free_length, field: demand, computed: 17.68 ft}

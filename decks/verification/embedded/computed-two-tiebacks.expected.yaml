@@ -1,0 +1,23 @@
+source: "Model-computed"
+expect:
+  - {value: pressure.ka_h, case: static, computed: 0.2948}
+  - {value: pressure.apparent, case: static, computed: 826.4 psf}
+  - {value: pile.passive_width, computed: 5.000 ft}
+  - {value: pile.base_reaction, case: static, computed: 20749 lb}
+  - {value: embedment.required, case: static, computed: 8.175 ft}
+  - {value: pile.max_moment, case: static, computed: 92404 lb*ft}
+  - {value: pile.max_shear, case: static, computed: 50902 lb}
+  - {value: pile.axial, case: static, computed: 41693 lb}
+  - {check: pile.flexure, case: strength, field: capacity, computed: 245665 lb*ft}
+  - {value: lagging.pressure, case: static, computed: 540.0 psf}
+  - {check: lagging.flexure, case: static, field: factor, computed: 1.209}
+  - {value: anchor.1.horizontal, case: static, computed: 8715 lb/ft}
+  - {value: anchor.1.force, case: static, computed: 72176 lb}
+  - {check: anchor.1.tendon, case: static, field: factor, computed: 1.463}
+  - {check: anchor.1.pullout, case: static, field: factor, computed: 2.821}
+  - {check: anchor.1.free_length, field: demand, computed: 15.00 ft}
+  - {value: anchor.2.horizontal, case: static, computed: 10735 lb/ft}
+  - {value: anchor.2.force, case: static, computed: 88913 lb}
+  - {check: anchor.2.tendon, case: static, field: factor, computed: 1.188}
+  - {check: anchor.2.pullout, case: static, field: factor, computed: 2.671}
+  - {check: anchor.2.free_length, field: demand, computed: 17.29 ft}

@@ -1,0 +1,23 @@
+# An embedded wall is balanced under working loads. For a strength case the loads are divided by `strength_scale`, the
+# wall is balanced, and its forces are multiplied back. With `factored_embedment` it is balanced under factored loads.
+all:
+  factors: {strength_scale: 1.6, seismic_passive_safety: 1.1}
+  margins: {piping: 2, basal_heave: 1.5}
+  assumptions:
+    passive_safety_factor: 1.5
+    member_passive_factor: 1
+    embedment_method: net_pressure
+    allowable_stress_ratio: 0.5
+ibc: {}
+aashto-asd:
+  assumptions: {embedment_method: simplified}
+aashto-lrfd:
+  settings: {factored_embedment: true}
+  factors:
+    strength_scale: null
+    apparent_load: {default: 1.35, extreme: 1, service_1: 1}
+    passive_resistance: 0.75
+    steel_resistance: 0.9
+    tendon_resistance: 0.8
+    pullout_resistance: 0.65
+  assumptions: {embedment_method: simplified}

@@ -1,0 +1,114 @@
+"""Strength of steel sheet piles, and of I-shapes that are braced along their length."""
+
+from retwall.calc.formula import OutOfRange, formula, given
+from retwall.calc.functions import KSI, pi, power, sqrt
+from retwall.calc.kinds import (
+    AnyArea,
+    AnyForce,
+    AnyModulus,
+    AnyMoment,
+    Length,
+    Ratio,
+    Size,
+    Stress,
+    WholeArea,
+    WholeForce,
+    WholeInertia,
+    WholeModulus,
+    WholeMoment,
+)
+
+AISC = "AISC 360"
+USACE = "USACE EM 1110-2-2504"
+MODULUS = given(Stress, 29000 * KSI, "E", "Modulus of elasticity of steel", AISC)
+PHI_FLEXURE = given(Ratio, 0.9, "phi_b", "Resistance factor for flexure", AISC)
+PHI_COMPRESSION = given(Ratio, 0.9, "phi_c", "Resistance factor for compression", AISC)
+SHEET_SHEAR_RATIO = given(Ratio, 0.33, "f_v", "Allowable shear stress as a share of yield", USACE)
+
+
+@formula(Ratio, "f", USACE)
+def raised_ratio(f: Ratio) -> float:
+    """Allowable share of yield, raised for earthquake or impact."""
+    return max(f, min(4 / 3 * f, 0.67))
+
+
+@formula(AnyMoment, "M_r")
+def sheet_moment(S: AnyModulus, f: Ratio, F_y: Stress) -> float:
+    """Moment capacity."""
+    return f * F_y * S
+
+
+@formula(AnyForce, "V_r")
+def sheet_shear(A_v: AnyArea, f: Ratio, F_y: Stress) -> float:
+    """Shear capacity."""
+    return f * F_y * A_v
+
+
+@formula(Ratio, "f_v")
+def factored_shear_ratio(phi: Ratio) -> float:
+    """Factored shear strength as a share of yield."""
+    return phi * 0.6
+
+
+@formula(Ratio, "lambda")
+def flange_slenderness(b_f: Size, t_f: Size) -> float:
+    """Slenderness of the flange."""
+    return b_f / (2 * t_f)
+
+
+@formula(Ratio, "lambda_r", AISC)
+def slender_limit(E: Stress, F_y: Stress) -> float:
+    """Slenderness at which a flange is slender."""
+    return sqrt(E / F_y)
+
+
+@formula(WholeMoment, "M_n", AISC)
+def nominal_moment(F_y: Stress, Z: WholeModulus, S: WholeModulus, lambda_f: Ratio, lambda_r: Ratio) -> float:
+    """Nominal flexural strength."""
+    if lambda_f > lambda_r:
+        raise OutOfRange("the flange is slender")
+    if lambda_f <= 0.38 * lambda_r:
+        return F_y * Z
+    return F_y * Z - (F_y * Z - 0.7 * F_y * S) * (lambda_f - 0.38 * lambda_r) / (lambda_r - 0.38 * lambda_r)
+
+
+@formula(WholeMoment, "phi M_n")
+def design_moment(phi: Ratio, M_n: WholeMoment) -> float:
+    """Design flexural strength."""
+    return phi * M_n
+
+
+@formula(Ratio, "phi_v", AISC)
+def shear_factor(d: Size, t_w: Size, lambda_r: Ratio) -> float:
+    """Resistance factor for shear."""
+    if d / t_w > 2.24 * lambda_r:
+        return 0.9
+    return 1
+
+
+@formula(WholeForce, "phi V_n", AISC)
+def design_shear(phi: Ratio, F_y: Stress, d: Size, t_w: Size) -> float:
+    """Design shear strength."""
+    return phi * 0.6 * F_y * d * t_w
+
+
+@formula(Stress, "F_e", AISC)
+def buckling_stress(E: Stress, I: WholeInertia, A: WholeArea, L: Length) -> float:
+    """Elastic buckling stress about the strong axis."""
+    return pi**2 * E * I / (A * L**2)
+
+
+@formula(WholeForce, "phi P_n", f"{AISC} E3")
+def design_compression(phi: Ratio, F_y: Stress, F_e: Stress, A: WholeArea) -> float:
+    """Design compressive strength."""
+    if F_y / F_e <= 2.25:
+        return phi * power(0.658, F_y / F_e) * F_y * A
+    return phi * 0.877 * F_e * A
+
+
+@formula(Ratio, "U", f"{AISC} H1-1")
+def interaction(P_u: WholeForce, P_c: WholeForce, M_u: WholeMoment, M_c: WholeMoment) -> float:
+    """Axial load and flexure together."""
+    if abs(P_u) / P_c >= 0.2:
+        return abs(P_u) / P_c + 8 / 9 * M_u / M_c
+    return abs(P_u) / (2 * P_c) + M_u / M_c

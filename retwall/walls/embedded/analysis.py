@@ -1,0 +1,96 @@
+"""The calculation of an embedded wall, from its pressures to its stages of digging."""
+
+from collections.abc import Iterator
+from functools import cache
+
+from retwall.calc.formula import total
+from retwall.calc.kinds import Length
+from retwall.calc.numbers import NOISE
+from retwall.deck.block import Refusal
+from retwall.mechanics.loads import applied_loads
+from retwall.mechanics.seismic import quake
+from retwall.model.rules import CheckKind, Rules
+from retwall.model.section import Section
+from retwall.model.site import Site
+from retwall.parts.analysis import Analysis
+from retwall.results.chapters import Chapter, Item, Note
+from retwall.results.checks import Check
+from retwall.walls.embedded import remarks
+from retwall.walls.embedded.anchor_checks import anchor_chapters, row_force
+from retwall.walls.embedded.base_checks import base_checks
+from retwall.walls.embedded.cut import Cut
+from retwall.walls.embedded.drawing import section
+from retwall.walls.embedded.lagging import lagging_items
+from retwall.walls.embedded.load_values import pressure_chapters
+from retwall.walls.embedded.pile_checks import embedment_chapter, pile_chapters
+from retwall.walls.embedded.pressures import search_bottom
+from retwall.walls.embedded.stages import floors, staged
+from retwall.walls.embedded.wall import Wall
+
+
+def analyse(wall: Wall, site: Site, rules: Rules) -> Analysis:
+    applied = applied_loads(site, rules)
+    yields = site.earth_pressure.entries.get("method") != "at_rest"
+    shaking = quake(site.seismic, rules, yields) if site.seismic else None
+    cut = Cut(wall, site, applied.pushes, shaking, search_bottom(site), rules)
+    remarks.warn(cut, rules)
+    built = wall.embedment or cut.required()
+    chapters = [
+        Chapter("Method", list(remarks.method_notes(cut))),
+        Chapter("Loads", applied.items),
+        *pressure_chapters(cut, applied.pushes, rules),
+        *_checks(cut, wall.embedment, built, 1, rules),
+        *_stages(cut, site, built, rules),
+        Chapter("Notes", list(remarks.closing_items(cut, rules))),
+    ]
+
+    @cache
+    def drawn() -> Section:
+        static = cut.solved(cut.service_cases[0])
+        runs = () if isinstance(static, str) else static
+        pulls = [max((row_force(run, row)[1] for run in runs), default=0.0) for row in range(len(wall.anchors))]
+        return section(cut, built, pulls)
+
+    return Analysis([chapter for chapter in chapters if chapter.items], drawn, kh=shaking.kh if shaking else None)
+
+
+def _checks(cut: Cut, provided: Length | None, built: Length | None, first_row: int, rules: Rules) -> Iterator[Chapter]:
+    yield from (embedment_chapter(cut, case, provided, rules) for case in cut.ground_cases)
+    yield from pile_chapters(cut, rules)
+    yield from anchor_chapters(cut, first_row, rules)
+    if cut.wall.spacing:
+        yield Chapter("Lagging", list(lagging_items(cut, rules)))
+    yield Chapter("Floor of the excavation", list(base_checks(cut, built, rules)))
+
+
+def _stages(final: Cut, site: Site, built: Length | None, rules: Rules) -> Iterator[Chapter]:
+    wall = final.wall
+    if not wall.anchors:
+        return
+    wanted = wall.block.get("stages", bool, not any(anchor.deadman for anchor in wall.anchors))
+    if not wanted or built is None:
+        why = "wall.stages is false" if built else "the wall has no toe, since it cannot be balanced: see `embedment`"
+        stages = (CheckKind(f"stage.{n}", f"Stage {n} of digging") for n in range(1, len(wall.anchors) + 1))
+        yield Chapter("Stages of digging", [rules.skip(kind, why) for kind in stages])
+        return
+    for number, floor in floors(wall):
+        if floor < site.ground.retained_height - NOISE:
+            yield _stage(final, site, number, floor, built, rules)
+
+
+def _stage(final: Cut, site: Site, number: int, floor: Length, built: Length, rules: Rules) -> Chapter:
+    """What the finished wall has left unchecked or warned of is not listed again."""
+    title, quiet = f"Stage {number}", rules.quiet()
+    wall, dug = staged(final.wall, site, number, floor, rules)
+    heading = f"{title}: dug to elevation {rules.show(floor)}"
+    try:
+        cut = Cut(wall, dug, applied_loads(dug, quiet).pushes, None, final.frame.pressures.bottom, quiet)
+    except Refusal as refusal:
+        reason = f"{refusal.path} {refusal.message}; or `accept` this stage"
+        return Chapter(heading, [rules.skip(CheckKind(f"stage.{number}", f"{title} of digging"), reason, None, True)])
+    depth = total(Length, "D", "Embedment at this stage", (built, floor))
+    first_row = len(final.wall.anchors) - len(wall.anchors) + 1
+    items: list[Item] = [next(remarks.method_notes(cut)), Note("Elevations here count from the floor of this stage.")]
+    for chapter in _checks(cut, depth, depth, first_row, quiet.under(f"stage.{number}", title)):
+        items += (item for item in chapter.items if not (isinstance(item, Check) and item.status == "not_checked"))
+    return Chapter(heading, items)

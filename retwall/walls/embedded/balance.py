@@ -1,0 +1,253 @@
+"""Limit equilibrium of an embedded wall: a cantilever, free earth support, or the hinge method."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from retwall.calc.formula import DATUM, combined, difference, formula, found, negated, positive
+from retwall.calc.kinds import AnyForce, AnyMoment, Length, LineForce, Pressure, Ratio, Size, Value
+from retwall.calc.numbers import NOISE
+from retwall.mechanics.forces import moment
+from retwall.mechanics.pile_beam import PileBeam, State, greatest_size
+from retwall.mechanics.pushes import spread_force
+from retwall.results.chapters import Item, Note, Table
+from retwall.walls.embedded.net_load import SUM_COLUMNS, NetLoad, Sums
+
+NEVER_BALANCES = "the passive side never balances the load, at any depth down to {}; add anchors, or lower the wall"
+BACKWARD = "the net load acts toward the retained side, which this method does not cover; check the water levels"
+LOW_ANCHOR = "the anchor is at or below the resultant of the load, so free earth support has no solution; raise it"
+NEGATIVE_REACTION = "the base reaction is negative, so the toe would kick back into the soil; raise the lowest row"
+_CALTRANS = "Caltrans Trenching and Shoring Manual"
+_USACE = "USACE EM 1110-2-2504"
+
+
+class Embedment(NamedTuple):
+    """The depth that one run needs, with what shows its equilibrium; or why no depth will do."""
+
+    depth: Length | None
+    items: Sequence[Item] = ()
+    why: str = ""
+    beam: PileBeam | None = None
+
+
+class Forces(NamedTuple):
+    """What one run gives the pile and the anchors. The moment and the shear are sizes."""
+
+    moment: AnyMoment
+    level: Length  # of that moment
+    shear: AnyForce
+    beam: PileBeam
+    foot: Length  # where the diagram ends
+    balanced: Length | None = None
+    holds: Sequence[AnyForce] = ()  # each anchor row's horizontal force, from the bottom up
+    reaction: AnyForce | None = None
+    items: Sequence[Item] = ()
+    bends: bool = False  # the method gives a deflected shape
+
+
+@formula(Length, "D_req", _CALTRANS)
+def with_toe_allowance(D_0: Length) -> float:
+    """Embedment required."""
+    return 1.2 * D_0
+
+
+@formula(Length, "t", _USACE)
+def transition_height(V: LineForce, r: Pressure, n: Pressure) -> float:
+    """Height over which the net pressure reverses."""
+    return -2 * V / (r - n)
+
+
+@formula(AnyMoment, "M_t", _USACE)
+def transition_moment(V: AnyForce, t: Length) -> float:
+    """Moment of the reversed pressure about the toe, which balances the net moment."""
+    return -V * t / 3
+
+
+@formula(AnyForce, "T_h")
+def force_for_hinge(M: AnyMoment, y_a: Length, y: Length) -> float:
+    """Horizontal force of the row, for no moment at the level below it."""
+    return M / (y_a - y)
+
+
+def _inputs(run: NetLoad, F: Ratio) -> list[Value]:
+    sums = run.sums(DATUM, F)
+    return [sums.shear, sums.moment, F, run.frame.wall.ignored]
+
+
+def _depth(y: float, symbol: str, title: str, how: str, inputs: Sequence[Value]) -> tuple[Length, Length]:
+    """A depth that a search gave, and its elevation."""
+    depth = found(Length, -y, symbol, title, how, inputs)
+    return depth, negated(depth).named("y", "Its elevation")
+
+
+def _table(title: str, sums: Sums) -> Table:
+    return Table(title, SUM_COLUMNS, sums.rows)
+
+
+def _never(run: NetLoad) -> str:
+    frame = run.frame
+    return NEVER_BALANCES.format(frame.rules.show(positive(frame.pressures.bottom)))
+
+
+def _toe(run: NetLoad, beam: PileBeam) -> float | str:
+    """The level about which a cantilever's moments balance, or the toe of a wall in free earth support."""
+    anchors = run.frame.wall.anchors
+
+    def turning(state: State) -> float:
+        return state.shear * (anchors[0].elevation - state.y) - state.moment if anchors else state.moment
+
+    start = beam.at(0)
+    if turning(start) <= 0:
+        return LOW_ANCHOR if anchors and start.shear > 0 else BACKWARD
+    root = beam.first_root(turning, 0)
+    return _never(run) if root is None else root
+
+
+def embedment(run: NetLoad, F: Ratio) -> Embedment:
+    wall, beam = run.frame.wall, run.beam(F)
+    if wall.apparent:
+        return _below_hinges(run, F, beam)
+    toe = _toe(run, beam)
+    if isinstance(toe, str):
+        return Embedment(None, why=toe)
+    if wall.anchors:
+        depth, y = _depth(toe, "D_req", "Embedment required", "for no moment about the anchor", _inputs(run, F))
+        sums = run.sums(y, F)
+        lever = difference(Length, "a", "Height of the anchor over the toe", wall.anchors[0].elevation, y)
+        held = moment(sums.shear, lever).named("M_T", "Moment of the anchor, which balances the net moment")
+        return Embedment(depth, [_table("Loads down to the toe, with moments about it", sums), held], beam=beam)
+    notes: list[Item] = []
+    if wall.method == "net_pressure":
+        if (result := _net_pressure(run, F, beam, toe)) is not None:
+            return result
+        notes.append(Note("The net pressure would reverse above the excavation line, so `simplified` is used."))
+        run.frame.rules.warn("simplified-embedment", "net_pressure has no solution in the ground; simplified is used")
+    depth, y = _depth(toe, "D_0", "Depth of the pivot", "where the net moment is 0", _inputs(run, F))
+    table = _table("Loads down to the pivot, with moments about it", run.sums(y, F))
+    return Embedment(with_toe_allowance(depth), [*notes, table], beam=beam)
+
+
+def _net_pressure(run: NetLoad, F: Ratio, beam: PileBeam, pivot: float) -> Embedment | None:
+    """None if the transition would be higher than the embedment."""
+    back = run.kick_back(F)
+
+    def unbalanced(state: State) -> float:
+        gain = back.at(state.y).load - state.load
+        return state.moment + 2 * state.shear**2 / (3 * gain) if gain > 0 and state.shear < 0 else 1.0
+
+    toe = beam.first_root(unbalanced, pivot)
+    if toe is None:
+        return Embedment(None, why=_never(run))
+    inputs = _inputs(run, F)
+    depth, y = _depth(toe, "D_req", "Embedment required", "for no net force and no net moment", inputs)
+    sums, spacing = run.sums(y, F), run.frame.wall.spacing
+    per, shear = (" per length of wall", spread_force(sums.shear, spacing)) if spacing else ("", sums.shear)
+    n, r = (
+        found(Pressure, each.at(toe).load / (spacing or 1), symbol, title + per, how, (depth,))
+        for each, symbol, title, how in (
+            (beam, "n", "Net pressure at the toe", "active behind and water, less passive in front"),
+            (back, "r", "Reversed pressure at the toe", "passive behind and water, less active in front"),
+        )
+    )
+    height = transition_height(shear, r, n) if r > n else None
+    if height is None or height > depth:
+        return None
+    table = _table("Loads down to the toe, with moments about it", sums)
+    return Embedment(depth, [table, transition_moment(sums.shear, height)], beam=beam)
+
+
+def _hinges(run: NetLoad, F: Ratio) -> tuple[list[AnyForce], AnyForce, Sums]:
+    """Each row's force, from the bottom up; the base reaction; and the loads above the excavation line."""
+    rows, frame = [anchor.elevation for anchor in reversed(run.frame.wall.anchors)], run.frame
+    holds: list[AnyForce] = []
+    for number, (row, hinge) in enumerate(zip(rows, [*rows[1:], DATUM], strict=True)):
+        sums = run.sums(hinge, F)
+        left = _less_anchors(run, sums.moment, list(zip(rows, holds, strict=False)), hinge)
+        holds.append(force_for_hinge(left, row, hinge).named(f"T_h{len(rows) - number}"))
+    signs = [1, *(-1 for _ in holds)]
+    return holds[::-1], combined(frame.force_kind, "R", "Base reaction", signs, [sums.shear, *holds]), sums
+
+
+def _less_anchors(run: NetLoad, loads: AnyMoment, held: Sequence[tuple[Length, AnyForce]], y: Length) -> AnyMoment:
+    arms = ((hold, difference(Length, "a", "Height of the row", level, y)) for level, hold in held if level > y + NOISE)
+    moments = [moment(hold, arm).named("M_T", "Moment of a row of anchors") for hold, arm in arms]
+    if not moments:
+        return loads
+    return combined(run.frame.moment_kind, "M", "Moment in the pile", [1, *(-1 for _ in moments)], [loads, *moments])
+
+
+def _held(run: NetLoad, beam: PileBeam, holds: Sequence[AnyForce]) -> PileBeam:
+    return beam.held({anchor.elevation: hold for anchor, hold in zip(run.frame.wall.anchors, holds, strict=True)})
+
+
+def _shear_ends(beam: PileBeam) -> float | None:
+    return beam.first_root(lambda state: state.shear, 0)
+
+
+def _below_hinges(run: NetLoad, F: Ratio, beam: PileBeam) -> Embedment:
+    holds, reaction, _ = _hinges(run, F)
+    if reaction < 0:
+        return Embedment(None, [reaction], NEGATIVE_REACTION)
+    toe = _shear_ends(_held(run, beam, holds))
+    if toe is None:
+        return Embedment(None, [reaction], _never(run))
+    inputs = reaction, F, run.frame.wall.ignored
+    depth, y = _depth(toe, "D_req", "Embedment required", "where the soil has taken up the base reaction", inputs)
+    sums = run.sums(y, F)
+    held = combined(run.frame.force_kind, "T_h", "All the rows, which balance the net force", [1] * len(holds), holds)
+    table = Table("Loads down to the toe", SUM_COLUMNS[:3], [row[:3] for row in sums.rows])
+    return Embedment(depth, [table, held], beam=beam)
+
+
+def forces(run: NetLoad, F: Ratio) -> Forces | str:
+    """The forces, or why there are none."""
+    wall, beam = run.frame.wall, run.beam(F)
+    holds: list[AnyForce] = []
+    items: list[Item] = []
+    reaction = balanced = None
+    if wall.apparent:
+        holds, reaction, sums = _hinges(run, F)
+        beam, foot = _held(run, beam, holds), DATUM
+        items.append(_table("Loads above the excavation line, with moments about it", sums))
+        if reaction > 0 and (end := _shear_ends(beam)) is not None:
+            balanced = found(Length, -end, "D_b", "Depth at balance", "where the shear is 0", (reaction, F))
+    else:
+        toe = _toe(run, beam)
+        if isinstance(toe, str):
+            return toe
+        how = "for no moment about the anchor" if wall.anchors else "where the net moment is 0"
+        balanced, foot = _depth(toe, "D_b", "Depth at balance", how, _inputs(run, F))
+        if wall.anchors:
+            sums = run.sums(foot, F)
+            holds = [combined(run.frame.force_kind, "T_h", "Horizontal force of the row", (1,), (sums.shear,))]
+            beam = _held(run, beam, holds)
+            items.append(_table("Loads down to the balanced toe, with moments about it", sums))
+    states = list(beam.states(foot))
+    behind: list[Value] = [*holds, *([balanced] if balanced is not None and not wall.apparent else [])]
+    peak = max(abs(state.moment) for state in states)
+    y = next(state.y for state in states if abs(state.moment) >= peak * (1 - NOISE))
+    level = found(Length, y, "y_M", "Elevation of the greatest moment", "where the shear changes sign", behind)
+    sums = run.sums(level, F)
+    items.append(_table("Loads above the greatest moment, with moments about its level", sums))
+    rows = [(anchor.elevation, hold) for anchor, hold in zip(wall.anchors, holds, strict=True)]
+    signed = _less_anchors(run, sums.moment, rows, level)
+    if abs(signed) < peak * 0.99:  # the peak is just above a couple
+        signed = found(run.frame.moment_kind, peak, "M", "Moment", "from the moment diagram", (level,))
+    M = combined(run.frame.moment_kind, "M_max", "Greatest moment", (-1 if signed < 0 else 1,), (signed,))
+    size = max(abs(state.shear) for state in states)
+    V = found(run.frame.force_kind, size, "V_max", "Greatest shear", "from the shear diagram", behind)
+    return Forces(M, level, V, beam, foot, balanced, holds, reaction, items, not wall.apparent)
+
+
+def deflection(run: NetLoad, result: Forces) -> Size | None:
+    """Of the pile alone: at the top of a cantilever fixed at its pivot, or the greatest of an anchored pile."""
+    wall, H = run.frame.wall, run.frame.height
+    EI = wall.pile.stiffness
+    if EI is None or not result.bends:
+        return None
+    if wall.anchors:
+        size = greatest_size(result.beam.sway(result.foot, wall.anchors[0].elevation), result.foot, H)
+        title, how = "Greatest deflection", "M / EI integrated twice, with none at the anchor or the toe"
+    else:
+        size = abs(result.beam.sway(result.foot, None)(H))
+        title, how = "Deflection at the top", "M / EI integrated twice, fixed at the pivot"
+    return found(Size, size / EI, "Delta", title, how, (result.moment, result.foot, EI))

@@ -1,0 +1,136 @@
+"""One depth of excavation, with the anchors that are in place: its runs, each solved once."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from retwall.calc.formula import LEVEL, K, combined, formula, negated
+from retwall.calc.functions import tan
+from retwall.calc.kinds import Angle, AnyForce, Length, Ratio
+from retwall.mechanics.passive import front_slope
+from retwall.mechanics.pushes import Push
+from retwall.mechanics.seismic import Quake
+from retwall.model.cases import Case, Purpose
+from retwall.model.rules import Rules
+from retwall.model.site import Site
+from retwall.walls.embedded import balance
+from retwall.walls.embedded.balance import Embedment, Forces
+from retwall.walls.embedded.net_load import Frame, NetLoad
+from retwall.walls.embedded.posts import by_pole_formula
+from retwall.walls.embedded.pressures import pressures, with_water_levels
+from retwall.walls.embedded.wall import Wall
+
+
+@formula(Ratio, "F")
+def inverse_resistance(phi: Ratio) -> float:
+    """Factor that divides the passive pressure."""
+    return 1 / phi
+
+
+@formula(AnyForce, "P_T")
+def downward_pull(T_h: AnyForce, alpha: Angle) -> float:
+    """Downward force from a row of anchors."""
+    return T_h * tan(alpha)
+
+
+class Solved(NamedTuple):
+    run: NetLoad
+    forces: Forces
+    axial: AnyForce
+
+    def scaled(self, value: K, symbol: str) -> K:
+        """A force at the level of the run's case."""
+        scale = self.run.scale
+        return combined(type(value), symbol, f"{value.title}, factored", (scale,), (value,)) if scale else value
+
+
+def _axial(run: NetLoad, forces: Forces) -> AnyForce:
+    pulls = [downward_pull(hold, a.angle) for a, hold in zip(run.frame.wall.anchors, forces.holds, strict=True)]
+    factors = [*(1.0 for _ in pulls), *(f for _, f in run.verticals)]
+    return combined(run.frame.force_kind, "P", "Axial load", factors, [*pulls, *(v.size for v, _ in run.verticals)])
+
+
+class Cut:
+    def __init__(
+        self, wall: Wall, site: Site, applied: Sequence[Push], quake: Quake | None, bottom: Length, rules: Rules
+    ) -> None:
+        self.wall, self.site, self.rules, self.quake = wall, with_water_levels(site), rules, quake
+        self.factored = bool(rules.setting("factored_embedment"))
+        self.service_cases = rules.cases("service", site.conditions)
+        self.strength_cases = rules.cases("strength", site.conditions)
+        # The cases in which the soil and the anchors are checked.
+        self.ground_cases = self.strength_cases if self.factored else self.service_cases
+        self._embedments: dict[object, Embedment] = {}
+        self._forces: dict[object, Forces | str] = {}
+        self._axials: dict[int, AnyForce] = {}
+        self._runs: dict[Case, list[NetLoad]] = {}
+        ground = self._with_short_slope(applied, bottom) if site.ground.toe_slope_length else self.site
+        self.frame = Frame(wall, ground, pressures(wall, ground, applied, quake, bottom, rules), rules)
+
+    def _with_short_slope(self, applied: Sequence[Push], bottom: Length) -> Site:
+        """A short slope in front is averaged over the depth that level ground would need, which is the safe side.
+
+        A short rise in front counts as level.
+        """
+        site, case = self.site, self.service_cases[0]
+        level = site._replace(ground=site.ground._replace(toe_slope=LEVEL, toe_slope_length=None))
+        if site.ground.toe_slope < 0:
+            self.rules.warn("berm-ignored", "ground that rises in front for a limited length is taken as level")
+            return level
+        if self.wall.method == "pole":
+            return site
+        trial = Cut(self.wall, level, applied, None, bottom, self.rules.quiet())
+        first = trial._solve(trial.runs(case)[0], case)
+        depth = None if isinstance(first, str) else first.balanced
+        slope = negated(front_slope(site, depth)).named("psi", "Toe slope, as used") if depth else site.ground.toe_slope
+        return level._replace(ground=level.ground._replace(toe_slope=slope))
+
+    def runs(self, case: Case) -> list[NetLoad]:
+        if case not in self._runs:
+            purpose: Purpose = "service" if case in self.service_cases else "strength"
+            self._runs[case] = list(self.frame.runs(case, purpose))
+        return self._runs[case]
+
+    def _passive_factor(self, case: Case, assumption: str) -> Ratio:
+        if self.factored and case in self.strength_cases:
+            return inverse_resistance(self.rules.factor("passive_resistance", "phi_p", case))
+        return self.rules.assumption(assumption, Ratio)
+
+    def embedments(self, case: Case) -> list[tuple[NetLoad, Embedment]]:
+        for run in self.runs(case):
+            if self.wall.method == "pole":
+                self._solve(run, case)
+            elif run.key not in self._embedments:
+                self._embedments[run.key] = balance.embedment(run, self._passive_factor(case, "passive_safety_factor"))
+        return [(run, self._embedments[run.key]) for run in self.runs(case)]
+
+    def _solve(self, run: NetLoad, case: Case) -> Forces | str:
+        key = run.key, self.factored and case in self.strength_cases
+        if key not in self._forces:
+            if self.wall.method == "pole":
+                self._embedments[run.key], self._forces[key] = by_pole_formula(run)
+            else:
+                self._forces[key] = balance.forces(run, self._passive_factor(case, "member_passive_factor"))
+        return self._forces[key]
+
+    def unbalanced(self, case: Case) -> str:
+        """Why `embedment` has no solution under this case's kind of load; empty if it has one."""
+        alike = [case] if case in self.ground_cases else [c for c in self.ground_cases if c.needs == case.needs]
+        whys = (result.why for each in alike for _, result in self.embedments(each))
+        return next((why for why in whys if why and why != balance.NEGATIVE_REACTION), "")
+
+    def solved(self, case: Case) -> list[Solved] | str:
+        """The forces in each run of a case, or why one of them has none."""
+        if why := self.unbalanced(case):
+            return why
+        results = []
+        for run in self.runs(case):
+            forces = self._solve(run, case)
+            if isinstance(forces, str):
+                return forces
+            results.append(Solved(run, forces, self._axials.setdefault(id(forces), _axial(run, forces))))
+        return results
+
+    def required(self) -> Length | None:
+        """The greatest embedment that any case needs."""
+        depths = [result.depth for case in self.ground_cases for _, result in self.embedments(case)]
+        return None if None in depths else max(depth for depth in depths if depth is not None)

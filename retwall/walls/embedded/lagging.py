@@ -1,0 +1,69 @@
+"""Lagging and planks, as simple spans between the piles."""
+
+from collections.abc import Iterator
+
+from retwall.calc.formula import formula, found
+from retwall.calc.kinds import Length, LineMoment, Pressure, Ratio, Value
+from retwall.calc.numbers import NOISE
+from retwall.mechanics.pushes import Diagram
+from retwall.mechanics.timber import NDS, plank_moment
+from retwall.model.rules import CheckKind, Rules
+from retwall.results.chapters import Item
+from retwall.results.checks import Trial
+from retwall.walls.embedded.cut import Cut
+from retwall.walls.embedded.net_load import NetLoad
+
+FLEXURE = CheckKind("lagging.flexure", "Lagging flexure", "use thicker or stronger boards, or set the piles closer")
+
+
+@formula(Pressure, "p_l")
+def lagging_pressure(f_a: Ratio, p: Pressure, u: Pressure) -> float:
+    """Pressure on the lagging."""
+    return f_a * p + u
+
+
+@formula(LineMoment, "M_l")
+def lagging_moment(p_l: Pressure, l: Length) -> float:
+    """Moment per height of lagging."""
+    return abs(p_l) * l**2 / 8
+
+
+def lagging_items(cut: Cut, rules: Rules) -> Iterator[Item]:
+    lagging, water = cut.wall.lagging, cut.frame.pressures.water
+    if water and water.pieces[0].top > NOISE:
+        rules.warn("water-on-lagging", "water stands against the lagging, which leaks and loses soil; drain it")
+    if lagging is None:
+        yield rules.skip(FLEXURE, "it needs wall.lagging; add that, or `accept` this check", essential=True)
+        return
+    for case in cut.service_cases:
+        pressures = [(run.name, _greatest_pressure(run, lagging.arching)) for run in cut.runs(case)]
+        yield rules.publish("lagging.pressure", max((p for _, p in pressures), key=abs), case.name)
+        stress = lagging.timber.bending(bool(case.needs))
+        if stress is None:
+            reason = f"it needs {lagging.timber.block.prefix}bending; add that, or `accept` this check"
+            yield rules.skip(FLEXURE, reason, case, essential=True)
+        else:
+            capacity = plank_moment(stress, lagging.timber.depth)
+            trials = [Trial(name, lagging_moment(p, lagging.span), capacity) for name, p in pressures]
+            yield rules.governing(FLEXURE, trials, case, NDS)
+
+
+def _greatest_pressure(run: NetLoad, arching: Ratio) -> Pressure:
+    """Arching relieves what comes through the soil; water and wind act in full."""
+    frame, best = run.frame, (0.0, 0.0, 0.0)
+    spacing, inputs = frame.wall.spacing or 1, list[Value]()
+    terms = [(frame.ordinates(term), f / spacing, term.push.source.action.startswith("W")) for term, f in run.loads]
+    for index, top in enumerate(frame.levels[:-1]):
+        for end in (0, 1) if NOISE < top <= frame.height + NOISE else ():
+            p, u = (sum(f * own[index][end] for own, f, full in terms if full is side) for side in (False, True))
+            if abs(arching * p + u) > abs(arching * best[0] + best[1]) * (1 + NOISE):
+                best = p, u, frame.levels[index + end]
+    p, u, y = best
+    for term, _ in run.loads:
+        if isinstance(term.push, Diagram):
+            inputs += (
+                piece.lower for piece in term.push.pieces if piece.top > NOISE and piece.bottom <= y <= piece.top
+            )
+    level = found(Length, y, "y_l", "Elevation of the most loaded board", "where the pressure is greatest", inputs)
+    earth = found(Pressure, p, "p", "Earth and surcharge pressure there", "the sum of the diagrams", (level,))
+    return lagging_pressure(arching, earth, found(Pressure, u, "u", "Net water there", "from its diagram", (level,)))

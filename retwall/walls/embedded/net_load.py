@@ -1,0 +1,258 @@
+"""The net load of one run: as a beam for the searches, and as traced sums at any level."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from retwall.calc.formula import DATUM, combined, difference, formula, least
+from retwall.calc.kinds import (
+    AnyForce,
+    AnyMoment,
+    Length,
+    LineForce,
+    LineMoment,
+    Ratio,
+    WholeForce,
+    WholeMoment,
+)
+from retwall.calc.numbers import NOISE, digits
+from retwall.mechanics.apparent_pressure import APPARENT
+from retwall.mechanics.elastic import ElasticPush
+from retwall.mechanics.forces import moment
+from retwall.mechanics.pile_beam import Ordinates, PileBeam
+from retwall.mechanics.pole import moment_below
+from retwall.mechanics.pushes import LinePush
+from retwall.mechanics.seismic import increment_share
+from retwall.model.cases import Case, Purpose, Run
+from retwall.model.loads import Axial
+from retwall.model.rules import Rules
+from retwall.model.site import Site
+from retwall.parts.footing_weights import axial_action, axial_size
+from retwall.results.chapters import Cell
+from retwall.walls.embedded.pressures import Pressures, Resistance, Term, on_wall
+from retwall.walls.embedded.wall import Wall
+
+
+@formula(WholeForce, "P")
+def force_on_pile(P: LineForce, w: Length) -> float:
+    """Force on one pile."""
+    return P * w
+
+
+@formula(WholeMoment, "M")
+def moment_on_pile(M: LineMoment, w: Length) -> float:
+    """Moment on one pile."""
+    return M * w
+
+
+@formula(AnyForce, "P_pm")
+def mobilized_force(P_p: AnyForce, F: Ratio) -> float:
+    """Passive force counted on."""
+    return P_p / F
+
+
+@formula(AnyMoment, "M_pm")
+def mobilized_moment(M_p: AnyMoment, F: Ratio) -> float:
+    """Passive moment counted on."""
+    return M_p / F
+
+
+class Vertical(NamedTuple):
+    """A load on top of one pile, or of a unit length of sheets."""
+
+    action: str
+    size: AnyForce
+    couple: AnyMoment | None
+
+
+class Sums(NamedTuple):
+    """What acts above a level, anchors apart, and its moment about that level."""
+
+    shear: AnyForce
+    moment: AnyMoment
+    rows: Sequence[Sequence[Cell]]
+
+
+SUM_COLUMNS = ("Load", "Factor", "Force", "Moment")
+
+
+def times_width(force: LineForce, width: Length | None) -> AnyForce:
+    return force_on_pile(force, width).named(force.symbol, f"{force.title}, on one pile") if width else force
+
+
+class Frame:
+    """The levels at which any load on the wall jumps or kinks, and each load's ordinates between them."""
+
+    def __init__(self, wall: Wall, site: Site, pressures: Pressures, rules: Rules) -> None:
+        self.wall, self.site, self.pressures, self.rules = wall, site, pressures, rules
+        self.height = H = site.ground.retained_height
+        self.force_kind: type[AnyForce] = WholeForce if wall.spacing else LineForce
+        self.moment_kind: type[AnyMoment] = WholeMoment if wall.spacing else LineMoment
+        self.verticals = [self._vertical(load) for load in site.loads if isinstance(load, Axial)]
+        terms = [*pressures.loads, *pressures.relief]
+        for resistance in (pressures.static, *pressures.seismic):
+            terms += (*resistance.front, *resistance.behind, *resistance.loads)
+        levels = {H, 0.0, *(anchor.elevation for anchor in wall.anchors)}
+        for push in {term.push: None for term in terms}:
+            levels.update(_samples(push, H, pressures.bottom) if isinstance(push, ElasticPush) else push.breaks())
+        ordered = [*sorted((float(y) for y in levels if y > pressures.bottom + 1e-6), reverse=True), pressures.bottom]
+        self.levels = [ordered[0], *(y for above, y in pairwise(ordered) if above - y > NOISE)]
+        self._ordinates: dict[Term, Ordinates] = {}
+
+    def _vertical(self, load: Axial) -> Vertical:
+        if isinstance(load.force, tuple):
+            load = load._replace(force=on_wall(load.force, self.wall, DATUM if load.force.width else self.height))
+        size = times_width(axial_size(load, self.height, DATUM), self.wall.spacing)
+        return Vertical(axial_action(load), size, moment(size, load.eccentricity) if load.eccentricity else None)
+
+    def ordinates(self, term: Term) -> Ordinates:
+        if term not in self._ordinates:
+            self._ordinates[term] = [_straight(term, top, foot) for top, foot in pairwise(self.levels)]
+        return self._ordinates[term]
+
+    def runs(self, case: Case, purpose: Purpose) -> Iterator["NetLoad"]:
+        """On an anchored wall a live load can help, so it is tried both on and off."""
+        pressures, rules = self.pressures, self.rules
+        scale = rules.maybe_factor("strength_scale", "gamma") if purpose == "strength" else None
+        live = any(term.push.source.action.startswith("LL") for term in pressures.loads)
+        for run in case.runs(purpose, pressures.earth.at_rest):
+            if "EH.thrust" not in run.factors:  # the soil is always there
+                continue
+            runs = [run]
+            if live and self.wall.anchors and "LL.thrust" in run.factors:
+                runs.append(run.scaled(0, "LL")._replace(name=f"{run.name}, live load off"))
+            for resistance in (
+                pressures.seismic if case.needs == "seismic" and pressures.seismic else [pressures.static]
+            ):
+                for each in runs:
+                    yield self._net_load(each, case, resistance, scale)
+
+    def _net_load(self, run: Run, case: Case, resistance: Resistance, scale: Ratio | None) -> "NetLoad":
+        earth, divisor = self.pressures.earth, scale or 1
+        if case.half_thrust and resistance.increment:
+            static = (push.above(DATUM) for push in earth.pushes if push.source.action in ("EH.thrust", "ES.thrust"))
+            run = run.scaled(increment_share([f.size for f in static if f], resistance.increment.force), "AE")
+        apparent = self.rules.maybe_factor("apparent_load", "gamma_ap", case)
+
+        def factor(action: str) -> float:
+            return run.factors.get(action, 0) / divisor
+
+        loads = [
+            (term, float(apparent) if apparent and term.push.source is APPARENT else factor(term.push.source.action))
+            for term in (*self.pressures.loads, *resistance.loads)
+        ]
+        return NetLoad(
+            self, f"{run.name}, kv {resistance.kv:+g}" if resistance.kv else run.name,
+            tuple(each for each in loads if each[1]), resistance,
+            tuple((load, f) for load in self.verticals if (f := factor(load.action))), factor("EH.thrust"), scale,
+        )  # fmt: skip
+
+
+def _samples(push: ElasticPush, H: float, bottom: float) -> Iterator[float]:
+    """Levels so close that straight lines between them follow an elastic pressure within 0.1%."""
+    top, depth = push.load.elevation, 0.0
+    least_step = max(min(push.x or H, getattr(push.load, "width", H), H), H / 1000) / 50
+    while top - depth > bottom:
+        yield top - depth
+        depth += max(least_step, depth / 30)
+
+
+def _straight(term: Term, top: float, foot: float) -> tuple[float, float]:
+    """The line through the pressures at the third points, which are clear of any jump."""
+    if term.part == ("below" if top + foot > 0 else "above"):
+        return 0.0, 0.0
+    upper, lower, width = term.push.at((2 * top + foot) / 3), term.push.at((top + 2 * foot) / 3), term.width or 1
+    return (2 * upper - lower) * width, (2 * lower - upper) * width
+
+
+class NetLoad(NamedTuple):
+    """One run. In a strength run the factors have been divided by `scale`, which multiplies the forces found."""
+
+    frame: Frame
+    name: str
+    loads: tuple[tuple[Term, float], ...]
+    resistance: Resistance
+    verticals: tuple[tuple[Vertical, float], ...]
+    earth_factor: float
+    scale: Ratio | None
+
+    @property
+    def key(self) -> tuple[object, ...]:
+        """Runs with one key have one solution."""
+        return self.loads, id(self.resistance), tuple((id(load), f) for load, f in self.verticals)
+
+    def divisor(self, term: Term, F: Ratio) -> Ratio:
+        """A passive pressure that the earthquake has already reduced needs less of a margin."""
+        rules = self.frame.rules
+        if not term.shaken or rules.setting("factored_embedment"):
+            return F
+        return least(Ratio, "F", "Factor on passive pressure", (F, rules.factor("seismic_passive_safety", "F_E")))
+
+    def _beam(self, terms: Sequence[tuple[Term, float]], couple: float = 0.0) -> PileBeam:
+        frame = self.frame
+        ordinates = [(0.0, 0.0)] * (len(frame.levels) - 1)
+        forces = []
+        for term, f in terms:
+            if isinstance(push := term.push, LinePush):
+                forces.append((float(push.elevation), f * push.sums(push.elevation - 1)[0] * (term.width or 1)))
+            else:
+                ordinates = [
+                    (a + f * p, b + f * q) for (a, b), (p, q) in zip(ordinates, frame.ordinates(term), strict=True)
+                ]
+        return PileBeam(frame.levels, ordinates, forces, [(frame.height, couple)] if couple else ())
+
+    def beam(self, F: Ratio) -> PileBeam:
+        passive = [(term, -1 / self.divisor(term, F)) for term in self.resistance.front]
+        couple = sum(f * load.couple for load, f in self.verticals if load.couple)
+        return self._beam([*self.loads, *passive], couple)
+
+    def kick_back(self, F: Ratio) -> PileBeam:
+        """The load near the toe of a cantilever, where it moves into the retained soil."""
+        passive = [(term, 1 / self.divisor(term, F)) for term in self.resistance.behind]
+        water = [(term, f) for term, f in self.loads if term.push.source.action.startswith("WA")]
+        return self._beam([*passive, *water, *((term, -self.earth_factor) for term in self.frame.pressures.relief)])
+
+    def sums(self, y: Length, F: Ratio) -> Sums:
+        rows: list[tuple[str, float, AnyForce | None, AnyMoment]] = []
+        for term, factor in self.loads:
+            if part := _above(term, y):
+                rows.append((_title(term), factor, *part))
+        for term in self.resistance.front:
+            if part := _above(term, y):
+                divisor = self.divisor(term, F)
+                title = f"{term.push.source.title} / {digits(divisor)}"
+                rows.append((title, -1, mobilized_force(part[0], divisor), mobilized_moment(part[1], divisor)))
+        if y < self.frame.height + NOISE:
+            rows += (("Eccentric axial load", f, None, load.couple) for load, f in self.verticals if load.couple)
+        forces = [(f, force) for _, f, force, _ in rows if force is not None]
+        shear = combined(self.frame.force_kind, "V", "Net force above", [f for f, _ in forces], [p for _, p in forces])
+        about = combined(self.frame.moment_kind, "M", "Net moment", [r[1] for r in rows], [r[3] for r in rows])
+        table: list[Sequence[Cell]] = [(title, digits(f), force, turning) for title, f, force, turning in rows]
+        return Sums(shear, about, [*table, ("Net", "", shear, about)])
+
+
+def _title(term: Term) -> str:
+    return term.push.source.title + ("" if term.part == "whole" else f", {term.part}")
+
+
+def _above(term: Term, y: Length) -> tuple[AnyForce, AnyMoment] | None:
+    force = term.push.above(y)
+    if force is None or (term.part == "below" and y >= -NOISE):
+        return None
+    size, about = force.size, force.moment
+    if term.part != "whole" and y < -NOISE:
+        upper = term.push.above(DATUM)
+        if upper is None and term.part == "above":
+            return None
+        if upper is not None:
+            depth = difference(Length, "z", "Depth below the excavation line", DATUM, y)
+            carried = moment_below(upper.moment, upper.size, depth).named(about.symbol, about.title)
+            if term.part == "above":
+                size, about = upper.size, carried
+            else:
+                size = difference(LineForce, size.symbol, f"{size.title}, below", size, upper.size)
+                about = difference(LineMoment, about.symbol, f"{about.title}, below", about, carried)
+    if term.width is None:
+        return size, about
+    whole = moment_on_pile(about, term.width).named(about.symbol, f"{about.title}, on one pile")
+    return times_width(size, term.width), whole

@@ -1,0 +1,170 @@
+"""The chapters on embedment and on the pile itself."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import pairwise
+
+from retwall.calc.formula import ONE, combined, difference, greatest
+from retwall.calc.kinds import AnyForce, Length, Size, Value
+from retwall.calc.numbers import NOISE
+from retwall.mechanics import steel
+from retwall.mechanics.pile_beam import PileBeam
+from retwall.model.cases import Case
+from retwall.model.rules import CheckKind, Rules
+from retwall.results.chapters import Chapter, Figure, Item
+from retwall.results.checks import Check, Trial
+from retwall.walls.embedded.balance import deflection
+from retwall.walls.embedded.cut import Cut, Solved
+from retwall.walls.embedded.drawing import force_diagram
+from retwall.walls.embedded.piles import Column
+
+EMBEDMENT = CheckKind("embedment", "Embedment", "set the piles deeper, or add a row of anchors")
+_STRONGER = "use a stronger section, set the piles closer, or add a row of anchors"
+FLEXURE = CheckKind("pile.flexure", "Pile flexure", _STRONGER)
+SHEAR = CheckKind("pile.shear", "Pile shear", _STRONGER)
+COMBINED = CheckKind("pile.combined", "Pile axial load with flexure", "use a heavier section, or flatten the anchors")
+VERTICAL = CheckKind("pile.vertical", "Pile vertical load", "flatten the anchors, or set the piles deeper or wider")
+DEFLECTION = CheckKind("pile.deflection", "Pile deflection", "use a stiffer section, or add a row of anchors")
+UNBALANCED = "it has no forces, since the wall cannot be balanced: see `embedment`"
+
+
+def unsolved(cut: Cut, kind: CheckKind, why: str, case: Case, rules: Rules) -> Check:
+    """Where `embedment` has already failed the check is left out; else it is the one to fail."""
+    return rules.skip(kind, UNBALANCED, case) if cut.unbalanced(case) else rules.fail(kind, why, case)
+
+
+def embedment_chapter(cut: Cut, case: Case, built: Length | None, rules: Rules) -> Chapter:
+    results = cut.embedments(case)
+    _, worst = max(results, key=lambda each: float("inf") if each[1].depth is None else round(each[1].depth, 9))
+    items: list[Item] = [rules.publish("embedment.required", worst.depth, case.name, Length), *worst.items]
+    if built is None and worst.depth is not None:
+        reason = f"it needs {cut.wall.block.prefix}embedment; add at least {rules.show(worst.depth)}"
+        items.append(rules.skip(EMBEDMENT, reason, case, essential=True))
+    else:
+        trials = [Trial(run.name, result.depth, built, result.why) for run, result in results]
+        reference = "IBC 1807.3.2.1" if cut.wall.method == "pole" else ""
+        items.append(rules.governing(EMBEDMENT, trials if built else [t for t in trials if t.why], case, reference))
+    if built is not None and worst.depth is not None and _weakens(cut, worst.depth, built, worst.beam):
+        message = "the soil gets weaker between the toe required and the real one; check the wall with that soil"
+        cut.rules.warn("weak-layer-below", message)
+    return Chapter(f"Embedment, {case.title.lower()}", items)
+
+
+def _weakens(cut: Cut, required: float, built: float, beam: PileBeam | None) -> bool:
+    for upper, lower in pairwise(cut.site.front_layers(Length(-required), Length(-built)) if built > required else ()):
+        if beam is None:
+            if (lower.soil.passive_pressure or 0) < (upper.soil.passive_pressure or 0):
+                return True
+        elif lower.top > beam.levels[-1]:
+            above, below = (beam.at(lower.top + step).load for step in (1e-6, -1e-6))
+            if below > above + 0.01 * abs(above):
+                return True
+    return False
+
+
+def pile_chapters(cut: Cut, rules: Rules) -> Iterator[Chapter]:
+    checked = cut.strength_cases if cut.wall.pile.factored else cut.service_cases
+    for case in dict.fromkeys([*cut.service_cases, *cut.ground_cases, *checked]):
+        solved = cut.solved(case)
+        items: list[Item] = []
+        if case in cut.service_cases or cut.factored:
+            items += _values(cut, solved, case, rules)
+        elif not isinstance(solved, str):
+            items += _own_tables(cut, solved)
+        if case in checked:
+            items += _strength(cut, solved, case, rules)
+        if case in cut.service_cases:
+            items += _service(cut, solved, case, rules)
+        yield Chapter(f"Pile, {case.title.lower()}", items)
+
+
+def _most_bent(solved: Sequence[Solved]) -> Solved:
+    return max(solved, key=lambda each: round(each.forces.moment, 6))
+
+
+def _own_tables(cut: Cut, solved: Sequence[Solved]) -> Sequence[Item]:
+    """A strength run that is a service run times a factor has been shown already."""
+    run, forces, _ = _most_bent(solved)
+    return () if any(run.key == each.key for case in cut.service_cases for each in cut.runs(case)) else forces.items
+
+
+def _values(cut: Cut, solved: Sequence[Solved] | str, case: Case, rules: Rules) -> Iterator[Item]:
+    runs, frame = () if isinstance(solved, str) else solved, cut.frame
+
+    def publish(id: str, kind: type[Value], values: Sequence[Value | None]) -> Item:
+        return rules.publish(id, max((v for v in values if v is not None), default=None), case.name, kind)
+
+    worst = _most_bent(runs) if runs else None
+    yield publish("embedment.balanced", Length, [each.forces.balanced for each in runs])
+    yield rules.publish("pile.moment_elevation", worst and worst.forces.level, case.name, Length)
+    yield from worst.forces.items if worst else ()
+    yield rules.publish("pile.max_moment", worst and worst.forces.moment, case.name, frame.moment_kind)
+    yield publish("pile.max_shear", frame.force_kind, [each.forces.shear for each in runs])
+    yield publish("pile.axial", frame.force_kind, [each.axial for each in runs])
+    if cut.wall.apparent:
+        yield publish("pile.base_reaction", frame.force_kind, [each.forces.reaction for each in runs])
+    if worst:
+        yield Figure(f"Load and forces along the pile, {case.title.lower()}", partial(force_diagram, worst))
+
+
+def _strength(cut: Cut, solved: Sequence[Solved] | str, case: Case, rules: Rules) -> Iterator[Check]:
+    wall = cut.wall
+    column = wall.pile.column if wall.anchors or cut.frame.verticals else None
+    moment, shear = wall.pile.capacities(case, rules)
+    if isinstance(solved, str):
+        yield from (unsolved(cut, kind, solved, case, rules) for kind in (FLEXURE, SHEAR, COMBINED)[: 2 + bool(column)])
+        return
+    moments = [each.scaled(each.forces.moment, "M_u") for each in solved]
+    shears = [each.scaled(each.forces.shear, "V_u") for each in solved]
+    for kind, capacity, demands in ((FLEXURE, moment, moments), (SHEAR, shear, shears)):
+        if isinstance(capacity, str):
+            yield rules.skip(kind, f"it needs {capacity}; add that, or `accept` this check", case, essential=True)
+        else:
+            trials = [Trial(each.run.name, demand, capacity) for each, demand in zip(solved, demands, strict=True)]
+            yield rules.governing(kind, trials, case, wall.pile.code)
+    if column and not isinstance(moment, str):
+        sums = [
+            steel.interaction(each.scaled(each.axial, "P_u"), _compression(cut, each, column), M_u, moment)
+            for each, M_u in zip(solved, moments, strict=True)
+        ]
+        trials = [Trial(each.run.name, U, ONE) for each, U in zip(solved, sums, strict=True)]
+        yield rules.governing(COMBINED, trials, case, f"{steel.AISC} H1-1")
+
+
+def _compression(cut: Cut, solved: Solved, column: Column) -> AnyForce:
+    forces = solved.forces
+    foot = forces.level if cut.wall.method == "pole" else forces.foot
+    levels = [foot, *(anchor.elevation for anchor in cut.wall.anchors), cut.frame.height]
+    spans = [difference(Length, "l", "Span", upper, lower) for lower, upper in pairwise(levels)]
+    length = greatest(Length, "L_c", "Longest span", spans)
+    if not cut.wall.anchors:
+        length = combined(Length, "L_c", "Effective length of the cantilever", (2.1,), (length,))
+    F_e = steel.buckling_stress(steel.MODULUS, column.inertia, column.area, length)
+    return steel.design_compression(steel.PHI_COMPRESSION, column.yield_strength, F_e, column.area)
+
+
+def _service(cut: Cut, solved: Sequence[Solved] | str, case: Case, rules: Rules) -> Iterator[Item]:
+    wall, runs = cut.wall, () if isinstance(solved, str) else solved
+    sways = [(each.run.name, sway) for each in runs if (sway := deflection(each.run, each.forces)) is not None]
+    yield rules.publish("pile.max_deflection", max((sway for _, sway in sways), default=None), case.name, Size)
+    if wall.deflection_limit is not None:
+        if isinstance(solved, str):
+            yield unsolved(cut, DEFLECTION, solved, case, rules)
+        elif sways:
+            yield rules.governing(DEFLECTION, [Trial(name, sway, wall.deflection_limit) for name, sway in sways], case)
+        else:
+            lacking = "the section has no stiffness; add `stiffness`, or the timber's `modulus`"
+            yield rules.skip(DEFLECTION, lacking if runs[0].forces.bends else "this method gives no deflection", case)
+    elif not case.needs:
+        yield rules.skip(DEFLECTION, f"no {wall.block.prefix}deflection_limit is given", case)
+    if not wall.anchors and not cut.frame.verticals:
+        return
+    if isinstance(solved, str):
+        yield unsolved(cut, VERTICAL, solved, case, rules)
+    elif any(each.axial < -NOISE for each in runs):
+        yield rules.skip(VERTICAL, "the pile is lifted; check its uplift separately, and `accept` this", case, True)
+    elif wall.vertical_capacity is not None:
+        yield rules.governing(VERTICAL, [Trial(e.run.name, e.axial, wall.vertical_capacity) for e in runs], case)
+    else:
+        reason = f"it needs {wall.block.prefix}vertical_capacity; add that, or `accept` this check"
+        yield rules.skip(VERTICAL, reason, case, essential=any(each.axial > NOISE for each in runs))

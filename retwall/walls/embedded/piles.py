@@ -1,0 +1,212 @@
+"""The section of a pile: steel sheets, a steel shape, a timber post, or any member with stated allowable forces."""
+
+from collections.abc import Callable
+from functools import partial
+from math import hypot
+from typing import NamedTuple
+
+from retwall.calc.formula import K, given
+from retwall.calc.kinds import (
+    AnyForce,
+    AnyMoment,
+    AnyStiffness,
+    LineArea,
+    LineInertia,
+    LineModulus,
+    Ratio,
+    Size,
+    Stress,
+    WholeArea,
+    WholeInertia,
+    WholeModulus,
+    WholeMoment,
+)
+from retwall.calc.numbers import digits
+from retwall.calc.units import FT, IN, LB, PCF, PSF
+from retwall.catalogs.steel_shapes import SHAPE_SOURCE, SHEET_SOURCE, SHEETS, key, rolled_shapes
+from retwall.deck.block import Block, Refusal
+from retwall.deck.near import suggest
+from retwall.deck.schema import title
+from retwall.mechanics import steel, timber
+from retwall.model.cases import Case
+from retwall.model.rules import Rules
+from retwall.parts.stem_loads import stiffness
+from retwall.results.drawing import Material
+
+_NOMINAL = (4, 6, 8, 10, 12)
+POSTS = {f"{b}x{d}": (b - 0.5, d - 0.5) for b in _NOMINAL for d in _NOMINAL if min(b, d) > 4 or max(b, d) <= 8}
+_RATED = ("allowable_moment", "allowable_shear", "stiffness")
+_SHEET = ("section_modulus", "inertia", "shear_area")
+_SHAPE = (
+    "area", "depth", "flange_width", "flange_thickness", "web_thickness", "inertia", "section_modulus",
+    "plastic_modulus",
+)  # fmt: skip
+Capacities = tuple[AnyMoment | str, AnyForce | str]  # or the key that is missing
+
+
+class Column(NamedTuple):
+    """What a steel shape needs for axial load."""
+
+    yield_strength: Stress
+    area: WholeArea
+    inertia: WholeInertia
+
+
+class Pile(NamedTuple):
+    name: str
+    material: Material
+    depth: float  # across the wall, as drawn
+    weight: float  # per height, of one pile or of a unit length of sheets; 0 if it is not known
+    stiffness: AnyStiffness | None
+    capacities: Callable[[Case, Rules], Capacities]
+    factored: bool = False  # it is checked in the strength cases
+    width: Size | None = None
+    diagonal: float = 0.0
+    sides: tuple[Size, Size] | None = None  # of a sawn post
+    column: Column | None = None
+
+    @property
+    def code(self) -> str:
+        if self.material == "steel":
+            return steel.AISC if self.column else "" if self.factored else steel.USACE
+        return timber.NDS if self.material == "timber" else ""
+
+
+class _Properties(NamedTuple):
+    """A section's figures: from the deck's block, or from a table's row in inches."""
+
+    block: Block
+    row: object = None
+    source: str = ""
+
+    def get(self, name: str, kind: type[K]) -> K:
+        if self.row is None:
+            return self.block.require(name, kind, "this kind of section needs it")
+        schema = self.block.schema["properties"]["section"]["properties"][name]
+        number = getattr(self.row, name) * kind.scales["us"]
+        return given(kind, number, schema["x-symbol"], title(schema), self.source, self.block.prefix + "section")
+
+
+class _Sawn(NamedTuple):
+    width: float
+    depth: float
+
+
+def read_pile(wall: Block, materials: Block, rules: Rules, continuous: bool) -> Pile:
+    if not wall.is_block("section"):
+        return _named(wall, materials, rules, continuous)
+    block = wall.block("section")
+    own, stated = _Properties(block), set(block.entries)
+    if stated and stated <= set(_RATED):
+        return _rated(wall, block, continuous)
+    if stated <= set(_SHEET) and continuous:
+        return _sheets("steel sheet piles", own, materials, 0, rules)
+    if continuous:
+        block.stop("", f"mixes two kinds of section; give {', '.join(_SHEET)}; or {', '.join(_RATED)}")
+    if stated == {"diameter"}:
+        diameter = own.get("diameter", Size)
+        return _post(f"{rules.show(diameter)} round post", wall, materials, None, diameter, rules)
+    if stated <= {"width", "depth"}:
+        b, d = own.get("width", Size), own.get("depth", Size)
+        return _post(f"{rules.show(b)} × {rules.show(d)} post", wall, materials, b, d, rules)
+    if not stated <= set(_SHAPE):
+        kinds = f"{', '.join(_SHAPE)}; or width, depth; or diameter; or {', '.join(_RATED)}"
+        block.stop("", f"mixes two kinds of section; give {kinds}")
+    return _shape("steel pile", wall, own, materials, None)
+
+
+def _named(wall: Block, materials: Block, rules: Rules, continuous: bool) -> Pile:
+    written = wall.get("section", str)
+    name = key(written)
+    if continuous and name in SHEETS:
+        sheet = SHEETS[name]
+        figures = _Properties(wall, sheet, f"{sheet.name}: {SHEET_SOURCE}")
+        return _sheets(sheet.name, figures, materials, sheet.weight * PSF, rules)
+    if not continuous and name in POSTS:
+        sawn = _Properties(wall, _Sawn(*POSTS[name]), f"dressed size of a {name}")
+        return _post(f"{name} post", wall, materials, sawn.get("width", Size), sawn.get("depth", Size), rules)
+    shapes = rolled_shapes()
+    if not continuous and name in shapes:
+        row = shapes[name]
+        figures = _Properties(wall, row, f"{row.name}, {SHAPE_SOURCE}")
+        return _shape(row.name, wall, figures, materials, row.weight * LB / FT)
+    path = wall.prefix + "section"
+    if name in SHEETS or name in shapes or name in POSTS:
+        other = "soldier_pile" if continuous else "sheet_pile"
+        raise Refusal(path, f"{written} is a section for `type: {other}`; change the type or the section")
+    known = [each.name for each in SHEETS.values()] if continuous else [*(s.name for s in shapes.values()), *POSTS]
+    raise Refusal(path, f"{written} is not a known section (or give its properties); {suggest(name, known, 2)}")
+
+
+def _rated(wall: Block, block: Block, continuous: bool) -> Pile:
+    moment = block.require("allowable_moment", AnyMoment, "add the moment allowed at service level")
+    shear, EI = block.maybe("allowable_shear", AnyForce), block.maybe("stiffness", AnyStiffness)
+    capacities: Capacities = moment, shear or block.prefix + "allowable_shear"
+    if continuous:
+        return Pile("sheet piles", "concrete", 8 * IN, 0, EI, lambda *_: capacities)
+    diameter = wall.require("hole_diameter", Size, "a shaft with allowable forces needs its diameter")
+    weight = 150 * PCF * timber.round_area.plain(diameter)
+    return Pile("concrete shaft", "concrete", diameter, weight, EI, lambda *_: capacities, width=diameter)
+
+
+def _sheets(name: str, figures: _Properties, materials: Block, weight: float, rules: Rules) -> Pile:
+    F_y = materials.block("steel").get("yield_strength", Stress)
+    S, A_v = figures.get("section_modulus", LineModulus), figures.get("shear_area", LineArea)
+    I = figures.get("inertia", LineInertia)
+
+    def capacities(case: Case, rules: Rules) -> Capacities:
+        if bending := rules.maybe_factor("steel_resistance", "phi", case):
+            shear = steel.factored_shear_ratio(bending)
+        else:
+            bending, shear = rules.assumption("allowable_stress_ratio", Ratio), steel.SHEET_SHEAR_RATIO
+            if case.needs in ("seismic", "impact"):
+                bending, shear = steel.raised_ratio(bending), steel.raised_ratio(shear)
+        return steel.sheet_moment(S, bending, F_y), steel.sheet_shear(A_v, shear, F_y)
+
+    factored = bool(rules.setting("factored_embedment"))
+    return Pile(name, "steel", 2 * I / S, weight, stiffness(I, steel.MODULUS), capacities, factored)
+
+
+def _shape(name: str, wall: Block, figures: _Properties, materials: Block, weight: float | None) -> Pile:
+    F_y = materials.block("steel").get("yield_strength", Stress)
+    d, b_f, t_f, t_w = (figures.get(each, Size) for each in _SHAPE[1:5])
+    A, I = figures.get("area", WholeArea), figures.get("inertia", WholeInertia)
+    S, Z = figures.get("section_modulus", WholeModulus), figures.get("plastic_modulus", WholeModulus)
+    flange, limit = steel.flange_slenderness(b_f, t_f), steel.slender_limit(steel.MODULUS, F_y)
+    for part, ratio, most in (("flange, bf/2tf", flange, limit), ("web, d/tw", d / t_w, 2.5 * limit)):
+        if ratio > most:
+            wall.stop(
+                "section", f"has a slender {part} = {digits(ratio, 3)}, over {digits(most, 3)}; use a thicker one"
+            )
+    if not S <= Z <= 1.6 * S:
+        wall.stop("section.plastic_modulus", "is not between 1 and 1.6 times section_modulus; check the two")
+    M_n: WholeMoment = steel.nominal_moment(F_y, Z, S, flange, limit)
+    phi_v = steel.shear_factor(d, t_w, limit)
+
+    def capacities(case: Case, rules: Rules) -> Capacities:
+        phi = rules.maybe_factor("steel_resistance", "phi", case)
+        return steel.design_moment(phi or steel.PHI_FLEXURE, M_n), steel.design_shear(phi or phi_v, F_y, d, t_w)
+
+    weight, EI = weight or 490 * PCF * A, stiffness(I, steel.MODULUS)
+    return Pile(name, "steel", d, weight, EI, capacities, True, b_f, hypot(d, b_f), column=Column(F_y, A, I))
+
+
+def _post(name: str, wall: Block, materials: Block, b: Size | None, d: Size, rules: Rules) -> Pile:
+    """A round post has no width."""
+    if rules.setting("factored_embedment"):
+        wall.stop("section", "timber posts are checked by allowable stress; use an IBC basis, or a steel shape")
+    if b and d > 2 * b * (1 + 1e-9):
+        wall.stop("section", "is over twice as deep as wide, so it could buckle sideways; use a wider post")
+    wood = timber.Timber(materials.block("timber"), d, b, is_round=b is None)
+    A = timber.sawn_area(b, d) if b else timber.round_area(d)
+    I = timber.sawn_inertia(b, d) if b else timber.round_inertia(d)
+    E = wood.modulus()
+    capacities = partial(_post_capacities, wood, A, timber.section_modulus(I, d))
+    EI = stiffness(I, E) if E else None
+    return Pile(name, "timber", d, 40 * PCF * A, EI, capacities, False, b or d, hypot(b or 0, d), (b, d) if b else None)
+
+
+def _post_capacities(wood: timber.Timber, A: WholeArea, S: WholeModulus, case: Case, rules: Rules) -> Capacities:
+    F_b, F_v, prefix = wood.bending(bool(case.needs)), wood.shear(bool(case.needs)), wood.block.prefix
+    shear = timber.round_shear if wood.is_round else timber.sawn_shear
+    return timber.post_moment(F_b, S) if F_b else prefix + "bending", shear(F_v, A) if F_v else prefix + "shear"

@@ -1,0 +1,79 @@
+"""What an embedded wall's calculation assumes, warns of, and leaves to others."""
+
+from collections.abc import Iterator
+
+from retwall.calc.functions import FT
+from retwall.calc.numbers import NOISE
+from retwall.mechanics.loads import size_of
+from retwall.model.loads import Band, Lateral, Surcharge, Wind
+from retwall.model.rules import CheckKind, Rules
+from retwall.results.chapters import Item, Note
+from retwall.walls.embedded.cut import Cut
+from retwall.walls.embedded.pile_checks import COMBINED
+
+_METHODS = {
+    "net_pressure": "The wall is a cantilever. Its embedment balances forces and moments, with the net pressure "
+    "reversing near the toe (USACE EM 1110-2-2504).",
+    "simplified": "The wall is a cantilever. Its embedment is 1.2 times the depth about which the moments balance "
+    "(Caltrans Trenching and Shoring Manual).",
+    "pole": "The embedment is by the pole formula of IBC 1807.3.2.1, for a short rigid post in level ground. The "
+    "allowable pressure is not doubled, and the method gives no deflection.",
+    "free_earth": "The wall is in free earth support: moments balance about the anchor. Rowe's reduction is not taken.",
+    "apparent": "Above the excavation line the soil's pressure is the apparent diagram of FHWA GEC 4. The pile is "
+    "hinged at that line, and at every row of anchors but the top one.",
+}
+_DESIGNER = "it is left to the detailed design"
+
+
+def method_notes(cut: Cut) -> Iterator[Note]:
+    wall = cut.wall
+    yield Note(_METHODS["apparent" if wall.apparent else "free_earth" if wall.anchors else wall.method])
+    per = "per pile" if wall.spacing else "per length of wall"
+    yield Note(f"Elevations count from the excavation line. Forces are {per}, and positive toward the excavation.")
+    if wall.method != "pole" and not cut.factored:
+        yield Note(
+            "The wall is balanced twice: with the passive pressure divided by F for the embedment, and by F_m for "
+            "the forces in the pile and the anchors. Neither depends on the embedment provided."
+        )
+
+
+def warn(cut: Cut, rules: Rules) -> None:
+    wall, site = cut.wall, cut.site
+    if not wall.anchors and site.ground.retained_height > 15 * FT + NOISE:
+        rules.warn("tall-cantilever", "a cantilever over 15 ft (4.5 m) moves a great deal; consider anchors")
+    if any(soil.friction_angle == 0 for soil in (*site.retained, *site.foundation)):
+        rules.warn("undrained-only", "clay is taken as undrained; add a section with its drained friction angle too")
+    if site.ground.toe_slope > 0 and any("passive_pressure" in soil.block for soil in site.foundation):
+        rules.warn("pier-on-slope", "passive_pressure is used as given; the soils report must allow for the toe slope")
+    for load in site.loads:
+        if isinstance(load, Surcharge) and load.front and (not load.name.permanent or wall.method == "pole"):
+            why = "the pole formula takes none" if load.name.permanent else "it is not dead load"
+            rules.warn("load-no-effect", f"{load.name.path} adds no passive resistance, since {why}")
+
+
+def closing_items(cut: Cut, rules: Rules) -> Iterator[Item]:
+    wall, site, pile = cut.wall, cut.site, cut.wall.pile
+    for load in site.loads:
+        if isinstance(load, Lateral | Band) and load.name.case in ("live", "impact") and size_of(load) < 0:
+            reason = "it pushes toward the retained side, which no case takes up; check it separately and `accept` it"
+            yield rules.skip(CheckKind(load.name.path, f"Load {load.name.text}"), reason, essential=True)
+    if pile.column is None and (wall.anchors or cut.frame.verticals or pile.material == "timber"):
+        reason = "axial load is combined with flexure for steel shapes only; check it separately and `accept` it"
+        yield rules.skip(COMBINED, reason, essential=bool(cut.frame.verticals))
+    left = {"corrosion": "Corrosion"} if pile.material == "steel" or wall.anchors else {}
+    if wall.anchors:
+        left |= {"wale": "Wale", "anchor_connections": "Anchor connections", "anchor_testing": "Anchor testing"}
+    if pile.material == "timber":
+        left |= {"fasteners": "Fasteners", "decay": "Decay"}
+        yield Note("Treat the posts and planks to AWPA use category 4B (IBC 1807.3.1).")
+    yield from (rules.skip(CheckKind(id, title), _DESIGNER) for id, title in left.items())
+    if pile.column:
+        yield Note("The soil and the lagging are taken to brace the pile. Concrete around it adds no strength.")
+    if wall.method != "pole" and not wall.apparent:
+        yield Note("Deflection is that of the pile alone. Movement of the soil and creep add to it.")
+    if site.water is None:
+        yield Note("The wall is taken as drained: no water stands behind it or within its embedment.")
+    if any(isinstance(load, Wind) for load in site.loads):
+        yield Note("Wind is taken toward the excavation. The other way it bears on the retained soil, and is less.")
+    if cut.quake:
+        yield Note("The seismic increment acts above the excavation line. The wall's own inertia is left out.")

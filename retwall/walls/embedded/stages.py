@@ -1,0 +1,55 @@
+"""Stages of digging. Each is a wall of its own, whose datum is the floor dug for the next row of anchors."""
+
+from collections.abc import Iterator
+
+from retwall.calc.formula import DATUM, LEVEL, difference, greatest
+from retwall.calc.kinds import Length
+from retwall.calc.numbers import NOISE
+from retwall.model.loads import Band, Lateral, LineLoad, Load, PointLoad, StripLoad, Surcharge
+from retwall.model.rules import Rules
+from retwall.model.site import Site
+from retwall.walls.embedded.wall import BOTTOMLESS, Wall, soils_of
+
+
+def floors(wall: Wall) -> Iterator[tuple[int, Length]]:
+    """Each stage's number, from 1 at the top, and the elevation of its floor."""
+    overdig = wall.block.get("overdig", Length)
+    for number, anchor in enumerate(reversed(wall.anchors), 1):
+        floor = difference(Length, "y_s", "Floor of this stage", anchor.elevation, overdig)
+        yield number, floor if floor >= 0 else greatest(Length, "y_s", "Floor of this stage", (floor, DATUM))
+
+
+def staged(wall: Wall, site: Site, number: int, floor: Length, rules: Rules) -> tuple[Wall, Site]:
+    """The wall and its site at a stage, under permanent and live loads only."""
+
+    def moved(level: Length) -> Length:
+        return difference(Length, level.symbol, f"{level.title}, over the stage's floor", level, floor)
+
+    anchors = []
+    for anchor in wall.anchors[len(wall.anchors) - number + 1 :]:
+        man = anchor.deadman and anchor.deadman._replace(
+            top=moved(anchor.deadman.top), bottom=moved(anchor.deadman.bottom)
+        )
+        anchors.append(anchor._replace(elevation=moved(anchor.elevation), deadman=man))
+    apparent = len(anchors) > 1 or (bool(anchors) and rules.assumptions.entries.get("pressure_diagram") == "apparent")
+    ground = site.ground._replace(retained_height=moved(site.ground.retained_height))
+    layers = site.front_layers(DATUM, BOTTOMLESS)
+    if floor > NOISE:
+        layers = [*site.retained_layers(floor, DATUM), *layers]
+        if ground.toe_slope < 0:
+            ground = ground._replace(toe_slope=LEVEL, toe_slope_length=None)
+    water = site.water
+    if water:
+        behind, front = (None if level is None else moved(level) for level in (water.behind, water.front))
+        water = water._replace(behind=behind, front=front, table=())
+    loads: list[Load] = []
+    for load in site.loads:
+        if load.name.case not in ("dead", "earth", "live") or (isinstance(load, Surcharge) and load.front):
+            continue
+        if isinstance(load, StripLoad | LineLoad | PointLoad | Lateral):
+            load = load._replace(elevation=moved(load.elevation))
+        elif isinstance(load, Band):
+            load = load._replace(top=moved(load.top), bottom=moved(load.bottom))
+        loads.append(load)
+    cut = site._replace(foundation=soils_of(layers), ground=ground, water=water, loads=tuple(loads), seismic=None)
+    return wall._replace(anchors=tuple(anchors), apparent=apparent), cut

@@ -1,0 +1,13 @@
+"""Sheet pile walls, cantilevered or anchored. Forces are per length of wall."""
+
+from retwall.deck.block import Block
+from retwall.model.rules import Rules
+from retwall.model.site import Site
+from retwall.walls.embedded.analysis import analyse
+from retwall.walls.embedded.wall import Wall, read_embedded
+
+__all__ = ["analyse", "read"]
+
+
+def read(deck: Block, rules: Rules) -> tuple[Wall, Site]:
+    return read_embedded(deck, rules, continuous=True)
