@@ -202,6 +202,12 @@ def test_a_diagram_gives_the_checked_demand_and_capacity():
     assert {f"{side.number('us'):.0f}" for side in (check.demand, check.capacity)} <= set(shown)
 
 
+def test_girders_stand_on_their_seat():
+    shapes = result("cantilever/bridge-abutment.yaml").draw().shapes
+    girders = next(shape for shape in shapes if isinstance(shape, Arrow) and shape.text.startswith("girders"))
+    assert girders.tip[1] == pytest.approx(180 * IN)
+
+
 def test_trials_are_colored_as_the_legend_says():
     trials = [Polyline([(0, n), (9, n)], "trial", level) for n, level in enumerate([1.05, 1.25, 1.45, 1.55, 9.0])]
     sheet = lay_out(Drawing(trials), "si")

@@ -151,7 +151,7 @@ def _soil_labels(section: Section, limits: tuple[float, float, float], rules: Ru
             yield label(soil, "Retained soil", foot + 0.75 * (min(top, grade) - foot))
     for soil, top, foot in site.front_layers(DATUM, Length(bottom)) if site.foundation else ():
         yield label(soil, "Foundation soil", foot + 0.2 * (top - foot))
-    water = site.water
+    water, x = site.water, x - 0.03 * (right - left)
     if water and water.behind is not None and water.behind > bottom and not water.table:
         yield Label((x, water.behind), f"water at {rules.show(water.behind)}", "above")
     if water and water.front is not None and water.front > bottom and not water.table:
@@ -166,6 +166,14 @@ def _slope_text(angle: Value, rules: Rules) -> str:
 
 def _size(load: Value | Concentrated) -> Value:
     return load.force if isinstance(load, Concentrated) else load
+
+
+def _landing(section: Section, x: float) -> Point:
+    """Where an axial load meets the wall: on a seat or step in the wall's upper half, or else level with the top."""
+    top = section.top[1]
+    under = [body.outline for body in section.bodies if min(body.outline)[0] <= x <= max(body.outline)[0]]
+    highest = max((y for outline in under for _, y in outline), default=top)
+    return x, highest if top / 2 < highest < top else top
 
 
 def _far(load: StripLoad | LineLoad | PointLoad, rules: Rules) -> str:
@@ -201,7 +209,7 @@ def _load(load: Load, section: Section, left: float, right: float, rules: Rules)
         if 0 < x < right:
             yield Dimension((0, grade), (x, y), "above", name=f"to {load.name.text}"[:24])
     elif isinstance(load, Axial):
-        yield Arrow((section.top[0] - load.eccentricity, section.top[1]), DOWN, text(load.force))
+        yield Arrow(_landing(section, section.top[0] - load.eccentricity), DOWN, text(load.force))
     elif isinstance(load, Lateral):
         words = f"{text(load.force)}, at {rules.show(load.elevation)}"
         yield Arrow((0, load.elevation), sideways(_size(load.force)), words)

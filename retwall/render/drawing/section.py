@@ -138,7 +138,7 @@ class _Layout:
         else:
             self.marks.append(Hatched(points, region.material))
             self.space.soil.add_area(points)
-            self.marks += [Line(points, ZONE, closed=True)] if region.material in FILLS else []
+            self.add([Line(points, ZONE, closed=True)] if region.material in FILLS else [])
 
     def _loads(self, shapes: Sequence[Shape]) -> None:
         plots = [shape for shape in shapes if isinstance(shape, Ordinates)]
