@@ -7,7 +7,7 @@ basis: ibc-2024               # or ibc-2021, ibc-2018, ibc-2009, aashto-lrfd, aa
 
 soils:                        # copy these from the soils report
   retained:   {unit_weight: 120 pcf, friction_angle: 32 deg}
-  foundation: {unit_weight: 120 pcf, base_friction: 0.55, allowable_bearing: 3000 psf}
+  foundation: {unit_weight: 120 pcf, friction_angle: 32 deg, base_friction: 0.55, allowable_bearing: 3000 psf}
 
 ground:                       # heights count from the underside of the wall
   retained_height: 8 ft

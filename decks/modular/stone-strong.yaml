@@ -13,7 +13,7 @@ soils:
 
 ground:                       # heights count from the top of the base
   retained_height: 12 ft
-  front_height: 1 ft
+  front_height: 1.5 ft
   # backslope: 3H:1V
 
 loads:

@@ -31,7 +31,7 @@ from retwall.parts.stacked.placing import Placed, check_site, place, within_heig
 from retwall.parts.stacked.section import stack_section
 from retwall.parts.stacked.shape import Part, Stack, band, between
 from retwall.parts.stacked.sums import stacked_cases
-from retwall.parts.stacked.wall import notes, on_base, surroundings
+from retwall.parts.stacked.wall import notes, on_base, surroundings, upper_plane
 from retwall.parts.stacked.water import on_surface
 from retwall.parts.stem import SAME_LENGTH
 from retwall.parts.weights import Weight, middle
@@ -121,6 +121,8 @@ def _levels(block: Block, height: Length, rules: Rules) -> Sequence[Length]:
             )
     if any(upper <= lower + NOISE for lower, upper in pairwise(levels)):
         block.refuse("levels", "are not in order; list each once, from the bottom up")
+    elif levels and levels[0] > SAME_LENGTH:
+        rules.warn("levels-omit-datum", f"{block.prefix}levels leaves out 0, where the stresses are usually greatest")
     return levels
 
 
@@ -140,7 +142,7 @@ def _stresses(wall: Gravity, around: Surroundings, rules: Rules) -> Iterator[Cha
     cases = [case for case in stacked_cases(around.placed.site, rules) if "service" in case.purposes or case.extreme]
     for number, y in enumerate(wall.levels, 1):
         own, part = rules.under(f"level.{number}", f"Level {number}"), wall.above(y)
-        plane = loaded(part, around, own)
+        plane = upper_plane(part, around, own)
         checks = [item for case in cases for item in level_checks(plane, wall.allowables, case, own)]
         thickness = own.publish("thickness", part.width, rules.unfactored())
         yield Chapter(f"Level {number}, at {rules.show(y)}", [thickness, *plane.items, *checks])
@@ -174,6 +176,8 @@ def _on_footing(wall: Gravity, footing: Footing, site: Site, rules: Rules) -> An
             *(mark for mark in alone.marks if not (isinstance(mark, Dimension) and mark.side == "below")),
             *footing_marks(footing, shape.crest),
         ]
+        level = site.ground.front_height
+        marks.append(Polyline([(-crest, level), (alone.face, level)], "ground"))  # the soil on the front batter
         bodies = [*footing_bodies(footing, weights, shape.crest), *alone.bodies]
         return alone._replace(face=-crest, bodies=bodies, marks=marks)
 

@@ -1,6 +1,6 @@
 # Brooks, Basics of Retaining Wall Design, 8th ed.
 # The printout's "5.00 ft" retained is a misreading of 6.00. Its 4.5 ft heel includes the 30 in stem, so 2 ft is clear.
-# Allowable bearing is 2000 psf at psf where it is used; 3500 is taken.
+# Allowable bearing is 2000 psf in the data and 3500 psf where it is used; 3500 is taken.
 # Sliding is resisted by adhesion (the source's "cohesion") and passive pressure alone. The slope starts at the back of the wall's top.
 retwall: 1
 type: gravity

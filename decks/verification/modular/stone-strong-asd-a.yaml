@@ -1,4 +1,4 @@
-# Stone Strong gravity wall design methodology (ASD). Embedment, base thickness and base unit weight are read from.
+# Stone Strong gravity wall design methodology (ASD). Embedment, base thickness and base unit weight are read from its bearing calculation.
 retwall: 1
 type: modular
 title: Stone Strong ASD example A, 9 ft, 4H:1V backslope

@@ -1,5 +1,5 @@
 # Stone Strong gravity wall design methodology (ASD). The small unit is on top, as the source's internal checks have it.
-# The surcharge is taken as live (the source drops its vertical part). Embedment and base are read from.
+# The surcharge is taken as live (the source drops its vertical part). Embedment and base are read from its bearing calculation.
 retwall: 1
 type: modular
 title: Stone Strong ASD example B, 10.5 ft, cast tail, surcharge

@@ -1,4 +1,4 @@
-# Example 1 again by trial wedge, for the joints and the failure plane at Stone Strong gravity wall design methodology (LRFD).
+# Example 1 again by trial wedge, for the joints and the failure plane in the Stone Strong gravity wall design methodology (LRFD).
 retwall: 1
 type: modular
 title: Stone Strong LRFD example 1, by trial wedge

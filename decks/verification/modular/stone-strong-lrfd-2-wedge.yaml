@@ -1,4 +1,4 @@
-# Example 2 again by trial wedge, for the failure planes at Stone Strong gravity wall design methodology (LRFD).
+# Example 2 again by trial wedge, for the failure planes in the Stone Strong gravity wall design methodology (LRFD).
 retwall: 1
 type: modular
 title: Stone Strong LRFD example 2, by trial wedge

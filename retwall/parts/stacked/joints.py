@@ -78,7 +78,7 @@ def _checks(
         V = each.clamping()
         strength = (
             interface_shear(joint.intercept, joint.friction, V)
-            if joint.intercept
+            if joint.intercept is not None
             else base_friction(joint.friction, V).named("R", "Friction on the joint")
         )
         trials.append(

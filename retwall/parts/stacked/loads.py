@@ -154,6 +154,7 @@ def loaded(part: Part, around: Surroundings, rules: Rules) -> Loaded:
         items += load_values(site, found, pushes, rules)
 
     vertical, shakings, shaken = [*forces, *own, *others], list[Shaking](), list[Force]()
+    closing = list(_weight_values(pieces, forces, rules))
     if quake := around.quake:
         k = quake.wall_coefficient or NO_RATIO
         masses = inertia(weights, forces, k, inertia_parts(quake, rules), toe[1])
@@ -164,14 +165,14 @@ def loaded(part: Part, around: Surroundings, rules: Rules) -> Loaded:
             )
             items += values
         size = total(LineForce, "P_IR", "Inertia of the wall", [force.size for force in masses])
-        items.append(rules.publish("forces.inertia", size, rules.unfactored("seismic")))
+        closing.append(rules.publish("forces.inertia", size, rules.unfactored("seismic")))
     sums = shakings[0].sums if shakings else summed([*horizontal, *vertical])
     if quake and not shakings:
         shakings = [Shaking(kv, sums, None) for kv in quake.signs]
     items.append(force_table("Vertical forces, with moments about the toe", [*vertical, *shaken[1:]], "Arm x"))
     if horizontal:
         items.append(force_table("Horizontal forces, with moments about the toe", [*horizontal, *shaken[:1]], "Arm y"))
-    items += _weight_values(pieces, forces, rules)
+    items += closing
     live_axial = any(isinstance(load, Axial) and not load.name.permanent for load in site.loads)
     loading, fills = Loading(sums, bool(earth and earth.at_rest), shakings), _fills(part, pieces, forces, sums)
     return Loaded(part, toe, heel, each, riding, pushes, loading, fills, live_axial, items)

@@ -37,7 +37,10 @@ def band_weight(gamma: UnitWeight, h: Length, b_1: Length, b_2: Length) -> float
 
 @formula(Length, "x")
 def band_center(x_1: Length, x_2: Length, b_1: Length, b_2: Length) -> float:
-    """Centroid of a band, from its front edge and its width at the top and the bottom."""
+    """Centroid of a band.
+
+    x is its front edge and b its width: 1 at the top, 2 at the bottom.
+    """
     if x_1 == x_2:
         return x_1 + (b_1**2 + b_1 * b_2 + b_2**2) / (3 * (b_1 + b_2))
     return (x_1 * (2 * b_1 + b_2) + x_2 * (b_1 + 2 * b_2) + b_1**2 + b_1 * b_2 + b_2**2) / (3 * (b_1 + b_2))

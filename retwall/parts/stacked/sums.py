@@ -22,7 +22,7 @@ from retwall.model.cases import Case
 from retwall.model.rules import Rules
 from retwall.model.site import Site
 from retwall.parts.bearing_check import Resultant
-from retwall.parts.stability import _with_stability_wind, about_heel
+from retwall.parts.stability import about_heel, with_stability_wind
 from retwall.parts.stacked.loads import COUNTED_FILL, FILL, TIPPING_FILL, Loaded
 from retwall.results.checks import Trial
 
@@ -147,7 +147,7 @@ def sums_of(plane: Loaded, case: Case, rules: Rules, reversed: bool = False) -> 
             run = totals.run
             factors = {**run.factors, **dict.fromkeys(plane.fills, run.factors[FILL])}
             totals = Totals(run._replace(factors=factors), totals.sums | plane.fills)
-        result.append(Sum(plane, totals, _with_stability_wind(totals, case, rules), rules))
+        result.append(Sum(plane, totals, with_stability_wind(totals, case, rules), rules))
     return result
 
 

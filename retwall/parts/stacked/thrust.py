@@ -89,10 +89,11 @@ def thrust_values(each: Thrust, site: Site, reach: Length, rules: Rules) -> list
     """`reach` runs from the face, at its foot, to the heel."""
     earth, case = each.earth, rules.unfactored()
     top, where = earth.coefficients[0], "vertical plane through the heel" if each.vertical else "back line"
+    method = top.method.capitalize() if top.method in ("coulomb", "rankine") else top.method.replace("_", " ")
     angle = failure_angle(top)
     distance = None if angle is None else _influence(earth.plane, site, angle, reach)
     return [
-        Note(f"The earth pressure is found by the {top.method.replace('_', ' ')} method, on the {where}."),
+        Note(f"The earth pressure is found by the {method} method, on the {where}."),
         rules.publish("pressure.height", earth.plane.height, case),
         rules.publish("pressure.back_batter", top.omega, case),
         rules.publish("pressure.wall_friction", top.delta, case),

@@ -23,7 +23,7 @@ from retwall.parts.stacked.joints import joint_checks
 from retwall.parts.stacked.loads import Loaded, Surroundings, loaded
 from retwall.parts.stacked.placing import Placed, place
 from retwall.parts.stacked.section import by_joint, courses_section, pressures
-from retwall.parts.stacked.shape import Stack
+from retwall.parts.stacked.shape import Part, Stack
 from retwall.parts.stacked.sums import stacked_cases
 from retwall.results.chapters import Chapter, Figure, Item, Note, Table
 from retwall.results.checks import Check
@@ -41,6 +41,16 @@ def surroundings(placed: Placed, quake: Quake | None, rules: Rules) -> tuple[Sur
     applied = applied_loads(placed.site, rules)
     items = [*applied.items, *(quake_values(quake, rules) if quake else ())]
     return Surroundings(placed, applied.pushes, quake), [Chapter("Loads", items)] if items else []
+
+
+def upper_plane(part: Part, around: Surroundings, rules: Rules) -> Loaded:
+    """A joint or a level. What has been said of the soil once is not said again for each plane."""
+    quiet = rules.quiet()
+    plane, said = loaded(part, around, quiet), {(each.code, each.essential) for each in rules.cautions}
+    for caution in quiet.cautions:
+        if caution.code == "back-line-flat" or (caution.code, caution.essential) not in said:
+            rules.cautions[caution] = None
+    return plane
 
 
 def on_base(
@@ -130,7 +140,7 @@ def analyse_courses(
     chapters += external
     for number, course in enumerate(courses[1:], 2):
         own = rules.under(f"course.{number}", f"Course {number}")
-        above = loaded(part_of(stack, courses[number - 1 :]), around, own)
+        above = upper_plane(part_of(stack, courses[number - 1 :]), around, own)
         warn_if_it_cannot_stand_alone(above, own)
         items = [
             item for case in stacked_cases(site, rules) for item in joint_checks(above, course.joint, number, case, own)

@@ -14,6 +14,10 @@ def find_block(course: Block, deck: Block) -> ModularBlock:
             course.stop("block", f"{name} is a {kind}; use `type: segmental` for it, or name a modular_block")
         return _read_block(name, own[name])
     if name not in NAMES:
+        from retwall.catalogs.segmental_products import PRODUCTS
+
+        if name in PRODUCTS:
+            course.stop("block", f"{name} is a segmental product; use `type: segmental` for it")
         known = [*(each for each, block in own.items() if block.entries.get("type") == "modular_block"), *NAMES]
         course.stop(
             "block", f"{name} is not in `products` or the catalog (`retwall products`); {suggest(name, known, 3)}"
