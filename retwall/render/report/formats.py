@@ -20,7 +20,7 @@ from retwall.render.report.blocks import Package, Picture
 from retwall.resources import ROOT
 from retwall.results.messages import BadInput, Problem
 
-TEMPLATES = ROOT / "templates"
+TEMPLATES = ROOT / "templates" / "report"
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _MARKDOWN = re.compile(r"[\\`*_\[\]<>|#~&!]|^[-+=]|(?<=\d)[.)](?= |$)|:(?=\S)|(?<=www)\.", re.MULTILINE)
 _IMAGES = {"png": b"\x89PNG", "jpg": b"\xff\xd8\xff"}

@@ -1,9 +1,11 @@
 #let accent = rgb("#1d3c5a")
 #let quiet = rgb("#5b6570")
 #let hairline = 0.3pt + rgb("#c5ccd3")
-#let inks = (pass: rgb("#1a6b3c"), fail: rgb("#b3261e"), incomplete: rgb("#8f5a00"))
+#let inks = ("none": accent, pass: rgb("#1a6b3c"), fail: rgb("#b3261e"), incomplete: rgb("#8f5a00"))
 // One side of an equation goes to a new line whole, if it fits on one.
-#let together(body) = context if measure(body).width < 96mm { box(body) } else { body }
+#let together(role, body) = context {
+  if measure(body).width < 96mm { box(body) } else { if role == "numeric" { linebreak() }; body }
+}
 #let running = state("section", "")
 #let small(body) = text(size: 7.4pt, fill: quiet, body)
 // A long name with no spaces may break anywhere, rather than run off the page.
