@@ -65,7 +65,7 @@ def command(
     if suffix == ".pdf":
         from retwall.render.report.pdf import pdf
 
-        write_bytes(output, pdf(content, office))
+        write_bytes(output, pdf(content, office, lambda text: click.echo(f"warning: {text}", err=True)))
     elif suffix == ".md":
         folder = output.with_name(f"{output.stem}-figures")
         text, images = formats.markdown(content, office, folder.name)

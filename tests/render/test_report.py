@@ -139,7 +139,7 @@ def test_latex_keeps_to_what_github_takes():
         "<", Call("abs", (Binary("/", Number("1"), Binary("+", Number("2"), Number("3", "in2/ft"))),)), Number("4")
     )
     assert typeset(Maths((Side(tree),)), LaTeX()) == (
-        r"$`\displaystyle \left\lvert \frac{1}{2 + 3\ \text{in}^2\text{/ft}} \right\rvert \lt 4`$"
+        r"$`\left\lvert \dfrac{1}{2 + 3\ \text{in}^2\text{/ft}} \right\rvert \lt 4`$"
     )
 
 
@@ -386,3 +386,8 @@ def test_the_html_makes_no_request_no_error_and_no_overflow_in_chromium(tmp_path
     found = json.loads(html.unescape(re.search("<pre>(.*?)</pre>", done.stdout)[1]))
     assert found == {"over": [], "requests": [], "stacked": True}
     assert "CONSOLE" not in done.stderr  # a request that the page's policy blocks is logged here too
+
+
+def test_a_character_that_no_font_has_is_reported(tmp_path, no_drawings):
+    outcome = cli("report", deck_file(tmp_path, title="\U00018b00"), "-o", tmp_path / "r.pdf", "--detail", "summary")
+    assert outcome.exit_code == 0 and "will print as boxes" in outcome.stderr

@@ -47,10 +47,10 @@ class LaTeX:
 
     def fenced(self, inner: str, fences: str) -> str:
         opening, closing = (r"\lvert", r"\rvert") if fences == "||" else ("(", ")")
-        return f"\\left{opening} {inner} \\right{closing}" if r"\frac" in inner else f"{opening} {inner} {closing}"
+        return f"\\left{opening} {inner} \\right{closing}" if r"\dfrac" in inner else f"{opening} {inner} {closing}"
 
     def fraction(self, above: str, below: str) -> str:
-        return f"\\frac{{{above}}}{{{below}}}"
+        return f"\\dfrac{{{above}}}{{{below}}}"
 
     def power(self, base: str, exponent: str) -> str:
         return f"{{{base}}}^{{{exponent}}}"
@@ -65,5 +65,4 @@ class LaTeX:
                 formulas[-1] += " " + piece
             else:
                 formulas.append(piece)
-        tall = r"\displaystyle "
-        return " ".join(f"$`{tall if 'frac{' in each else ''}{' '.join(each.split())}`$" for each in formulas)
+        return " ".join(f"$`{' '.join(each.split())}`$" for each in formulas)

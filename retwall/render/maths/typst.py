@@ -39,7 +39,8 @@ class Typst:
         return f"abs({inner})" if fences == "||" else f"({inner})"
 
     def fraction(self, above: str, below: str) -> str:
-        return f"frac({above}, {below})"
+        # Typst would shrink a fraction within a fraction until it could not be read.
+        return "frac({}, {})".format(*(f"display({part})" if "frac(" in part else part for part in (above, below)))
 
     def power(self, base: str, exponent: str) -> str:
         return f"attach({base}, tr: {exponent})"
@@ -48,5 +49,8 @@ class Typst:
         return f"sqrt({inner})"
 
     def line(self, sides: list[tuple[Role, list[str]]]) -> str:
-        boxed = (["#box($display(" + piece + ")$)" for piece in pieces] for _, pieces in sides)
-        return "[" + "".join(side[0] if len(side) == 1 else f"#together[{''.join(side)}]" for side in boxed) + "]"
+        written = []
+        for role, pieces in sides:
+            boxes = "".join(f"#box($display({piece})$)" for piece in pieces)
+            written.append(boxes if len(pieces) == 1 else f"#together({string(role)}, [{boxes}])")
+        return f"[{''.join(written)}]"

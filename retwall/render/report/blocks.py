@@ -117,7 +117,7 @@ class Part(NamedTuple):
 
 
 class Outcome(NamedTuple):
-    status: Status
+    status: Status | Literal["none"]  # none: an analysis that makes no checks
     word: str
     text: str
 

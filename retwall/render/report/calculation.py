@@ -22,7 +22,7 @@ class Calculation:
         self.section, self.prefix, self.full, self.picture = section, prefix, full, picture
         self.cases = dict(section.heading.case_titles)
         scope = Scope(section.checks, section.values, full)
-        self.needed = scope.needed
+        self.scope = scope
         self.plan = [(chapter.title, scope.worked(chapter)) for chapter in section.chapters]
         shown = [item for _, items in self.plan for item, worked in items if worked]
         tables = (item for item in shown if isinstance(item, Table) and is_narrow(item))
@@ -56,7 +56,7 @@ class Calculation:
             elif isinstance(item, Note):
                 yield Remarks([Remark(item.text)], bullets=False)
             elif isinstance(item, Table):
-                yield from table_blocks(item, ledger, self.needed, worked, self.full)
+                yield from table_blocks(item, ledger, self.scope.needed, worked, self.scope.everything)
             elif isinstance(item, Check) and item.status == "not_checked":
                 unmade.append(Remark(checks.sentence(item.reason), f"{item.title}: not checked.", "quiet"))
             elif isinstance(item, Check) and worked:

@@ -49,8 +49,9 @@ def outcome(section: SectionResult) -> Outcome:
     counts += [counted(len(section.overrides), "override")] * bool(section.overrides)
     if counts:
         said.append(f"To note: {', '.join(counts)}.")
-    word = "NO CHECKS" if section.status == "pass" and not made else section.status.upper()
-    return Outcome(section.status, word, " ".join(said))
+    if section.status == "pass" and not made:
+        return Outcome("none", "NO CHECKS", " ".join(said))
+    return Outcome(section.status, section.status.upper(), " ".join(said))
 
 
 def summary(section: SectionResult, anchors: Mapping[tuple[str, str | None], str]) -> Iterator[Block]:

@@ -22,7 +22,8 @@ from retwall.render.report.blocks import (
     Remarks,
     Row,
     Section,
-)  # fmt: skip
+    Tone,
+)
 from retwall.render.report.calculation import Calculation
 from retwall.render.report.checks import utilization
 from retwall.results.chapters import Figure
@@ -31,10 +32,12 @@ from retwall.version import VERSION
 
 _LABELS = {"name": "Project", "number": "Project number", "engineer": "Engineer", "checker": "Checked by"}
 _SIGNED = ("engineer", "checker", "date")  # given a blank to fill in by hand when the deck has none
-_PER_GRID = 6  # inputs side by side in the schedule
+_PER_GRID = 8  # inputs side by side in the schedule
+_TONES: dict[str, Tone] = {"pass": "pass", "fail": "fail", "incomplete": "incomplete"}
 _READING = (
     "Each step reads symbol = formula = numbers = result. Angles are in degrees. A number that has no symbol in the "
-    "formula, such as 12 or 1000, converts units. A symbol stands for the value last given to it, or last recalled in brackets."
+    "formula, such as 12 or 1000, converts units. A symbol stands for the value last given to it, or last "
+    "recalled in brackets."
 )
 _DETAILS = {
     "summary": "Summary only: the calculation and the deck are left out.",
@@ -59,7 +62,7 @@ def package(results: Sequence[SectionResult], detail: Detail = "standard", paper
         project,
         [(_LABELS.get(key, key.capitalize()), text) for key, text in fields.items()],
         list(dict.fromkeys(revision for each in results for revision in each.heading.revisions)),
-        _outcome(results) if several else sections[0].outcome,
+        _outcome(results, sections) if several else sections[0].outcome,
         [Part("schedule", "", "Schedule of sections", "schedule", list(_schedule(results, sections)))] * several,
         sections,
         [Part("deck", "A", "Record of the input", "deck", list(_record(listings, detail)))],
@@ -73,11 +76,12 @@ def _shared(results: Sequence[SectionResult], key: str, text: str) -> bool:
     return all((key, text) in each.heading.project for each in results)
 
 
-def _outcome(results: Sequence[SectionResult]) -> Outcome:
-    status, counts = worst(each.status for each in results), Counter(each.status for each in results)
-    words = {"fail": "failing", "incomplete": "incomplete", "pass": "passing"}
-    text = ", ".join(f"{counts[key]} {word}" for key, word in words.items() if key in counts)  # type: ignore[index]
-    return Outcome(status, status.upper(), f"Of {len(results)} sections: {text}.")
+def _outcome(results: Sequence[SectionResult], sections: Sequence[Section]) -> Outcome:
+    counts = Counter[str](section.outcome.status for section in sections)
+    words = {"fail": "failing", "incomplete": "incomplete", "pass": "passing", "none": "with no checks"}
+    text = f"Of {len(results)} sections: {', '.join(f'{counts[key]} {words[key]}' for key in words if key in counts)}."
+    status = worst(each.status for each in results)
+    return sections[0].outcome._replace(text=text) if len(counts) == 1 else Outcome(status, status.upper(), text)
 
 
 def _section(result: SectionResult, number: str, detail: Detail, project: dict[str, str]) -> Section:
@@ -110,18 +114,18 @@ def _section(result: SectionResult, number: str, detail: Detail, project: dict[s
                 Part(key, f"{number}.{place}" if number else str(place), title, f"{prefix}part-{place}", blocks)
             )
     own = [f"{_LABELS.get(key, key.capitalize())}: {text}" for key, text in heading.project if key not in project]
-    title = ": ".join(dict.fromkeys(filter(None, (result.name, heading.title)))) if number else heading.title
+    title = ": ".join(dict.fromkeys(filter(None, (heading.title, result.name)))) if number else heading.title
     subtitle = " · ".join([heading.type_title, heading.basis_title, *own])
     return Section(number, title or result.name, subtitle, f"{prefix}section", front.outcome(result), parts)
 
 
 def _schedule(results: Sequence[SectionResult], sections: Sequence[Section]) -> Iterator[Block]:
-    names = [Cell(f"{s.number}  {result.name}", link=s.anchor) for result, s in zip(results, sections, strict=True)]
+    names = [Cell(result.name, note=f"§{s.number}", link=s.anchor) for result, s in zip(results, sections, strict=True)]
     rows = []
     for result, section, name in zip(results, sections, names, strict=True):
         check = result.governing
         governs = [Cell(check.title), utilization(check)._replace(note="")] if check else [Cell(), Cell()]
-        status = Cell(section.outcome.word, tone="fail" if result.status == "error" else result.status)
+        status = Cell(section.outcome.word, tone=_TONES.get(section.outcome.status, "quiet"))
         rows.append(Row([name, Cell(result.heading.type_title), Cell(result.basis or ""), *governs, status]))
     columns = [Column("Section", share=1), Column("Type", share=1), Column("Basis"), Column("Governs", share=1)]
     yield Grid("", [*columns, Column("Utilization", align="right"), Column("Verdict")], rows)

@@ -1,11 +1,13 @@
 """The PDF, through Typst."""
 
 import re
+from collections.abc import Callable
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import typst
 
+from retwall.render.maths.typst import string
 from retwall.render.report.blocks import Package
 from retwall.render.report.formats import Office, typst_source
 from retwall.results.messages import BadInput, Problem
@@ -14,8 +16,23 @@ from retwall.results.messages import BadInput, Problem
 _OTHER_SCRIPT = re.compile("[^\x00-\u05ff\u1e00-\u22ff]")
 
 
-def pdf(package: Package, own: Office) -> bytes:
-    source = typst_source(package, own)
+def _has_fonts(characters: str, folders: list[str]) -> bool:
+    """Typst prints a box for a missing character, and refuses to only in an archival PDF."""
+    probe = f"#text({string(characters)})".encode()
+    try:
+        typst.compile(probe, font_paths=typst.Fonts(font_paths=folders), pdf_standards=["a-2b"], timestamp=0)
+    except typst.TypstError as error:
+        return "font" not in error.message
+    return True
+
+
+def pdf(package: Package, own: Office, warn: Callable[[str], None] = lambda _: None) -> bytes:
+    source, fonts = typst_source(package, own), [str(own.templates)] if own.templates else []
+    others = "".join(dict.fromkeys(_OTHER_SCRIPT.findall(source)))
+    if others and not _has_fonts(others, fonts):
+        warn(
+            f"some of {others[:20]} will print as boxes; install a font for them, or put one in the --templates folder"
+        )
     with TemporaryDirectory() as name:
         folder = Path(name)
         (folder / "report.typ").write_text(source, encoding="utf-8")
@@ -24,8 +41,8 @@ def pdf(package: Package, own: Office) -> bytes:
         try:
             data = typst.compile(
                 str(folder / "report.typ"),
-                font_paths=[str(own.templates)] if own.templates else [],
-                ignore_system_fonts=not _OTHER_SCRIPT.search(source),
+                font_paths=fonts,
+                ignore_system_fonts=not others,
                 pdf_tags=False,
             )
         except typst.TypstError as error:

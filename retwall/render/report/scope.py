@@ -61,7 +61,7 @@ def _leading(checks: Sequence[Check]) -> list[Check]:
 
 class Scope:
     def __init__(self, checks: Sequence[Check], values: Sequence[Publish], everything: bool) -> None:
-        self.everything = everything
+        self.everything = everything or not checks
         self.checks = [check for check in checks if check.status != "not_checked"] if everything else _leading(checks)
         self._keys = {(check.id, check.case) for check in self.checks}
         self._parts = {_part(check.id) for check in self.checks}

@@ -34,6 +34,10 @@ class Ledger:
         self.tables = count(1)
         self._places: dict[int, str] = {}  # where each step is shown
         self._lines: dict[str, tuple[Maths, str]] = {}  # each symbol's latest line, and where it is
+        self._twins: dict[tuple[str, int], str] = {}  # where each symbol and pedigree is shown
+        self._traced: set[int] = set()
+        self._pedigrees: dict[int, int] = {}
+        self._keys: dict[object, int] = {}
         values = [each.value for each in inputs if isinstance(each.value, Value)]
         self._inputs = {(value.symbol, float(value)) for value in values}
         self._meanings = {value.symbol: float(value) for value in values}
@@ -46,7 +50,7 @@ class Ledger:
         return list(ancestry(roots, self._seen))
 
     def working(self, values: Iterable[Value], title: str = "") -> Working:
-        terms, steps = [], []
+        terms, steps = list[Term](), list[Step]()
         for value in values:
             if isinstance(value.origin, Given):
                 known = (value.symbol, float(value)) in self._inputs or self._current(value)
@@ -57,20 +61,35 @@ class Ledger:
             elif restates(value):
                 self._places[id(value)] = self._places.get(id(value.args[0]), "")
             elif is_step(value):
-                step = self.step(value)
-                maths, place = self._lines.get(self.names.of(value), (None, ""))
-                # A line is not repeated while its symbol still has that meaning.
-                if maths != step.maths or not self._current(value):
-                    self._count += 1
-                    steps.append(step._replace(number=str(self._count)))
-                    place = f"step {self._count}"
-                    self._meanings |= {self.names.of(each): float(each) for each in value.args}
-                self.record(value, step.maths, place)
+                self._show(value, steps)
         return Working(title, terms, steps)
+
+    def _show(self, value: Value, steps: list[Step]) -> None:
+        """A step is not repeated: not when it was reached in the same way before, nor while its line still stands."""
+        symbol = self.names.of(value)
+        if place := self._twins.get((symbol, self._pedigree(value))):
+            self._places[id(value)] = place
+            return
+        step = self.step(value)
+        maths, place = self._lines.get(symbol, (None, ""))
+        if maths != step.maths or not self._current(value):
+            self._count += 1
+            steps.append(step._replace(number=str(self._count)))
+            place = f"step {self._count}"
+            self._meanings |= {self.names.of(each): float(each) for each in value.args}
+        self.record(value, step.maths, place)
+
+    def _pedigree(self, value: Value) -> int:
+        """A number shared by values that come from the same inputs by the same formulas."""
+        for each in ancestry([value], self._traced):
+            key = each.origin, each.symbol, float(each), tuple(self._pedigrees[id(arg)] for arg in each.args)
+            self._pedigrees[id(each)] = self._keys.setdefault(key, len(self._keys))
+        return self._pedigrees[id(value)]
 
     def record(self, value: Value, maths: Maths, place: str) -> None:
         symbol = self.names.of(value)
         self._places[id(value)], self._lines[symbol], self._meanings[symbol] = place, (maths, place), float(value)
+        self._twins.setdefault((symbol, self._pedigree(value)), place)
 
     def _current(self, value: Value) -> bool:
         """Whether this is what its symbol last stood for."""
