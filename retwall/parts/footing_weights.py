@@ -149,7 +149,7 @@ def _backfill(site: Site, shape: Upright, footing: Footing, rules: Rules) -> Ite
             if end - y <= NOISE or face.upper is footing.back:
                 continue
             h, lower, upper = difference(Length, "h", "Height", end, y), face.x(y), face.x(end)
-            if footing.back - lower > NOISE:
+            if abs(footing.back - lower) > NOISE:
                 b = difference(Length, "b", "Width of the step", footing.back, lower)
                 yield rectangle(f"{name} on a step", action, gamma, lower, b, y, h, part)
             if abs(lower - upper) > NOISE:

@@ -141,7 +141,7 @@ def burial(base: Base, rules: Rules) -> list[Check]:
 def stability(loading: Loading, base: Base, case: Case, rules: Rules, patterned: Loading | None = None) -> Stability:
     """`patterned` is the loading without the live weight on the heel, where other live weights could stay on."""
     runs = list(loading.runs(case, "stability"))
-    steady = [_with_stability_wind(totals, case, rules) for totals in runs]
+    steady = [with_stability_wind(totals, case, rules) for totals in runs]
     resultants = list(_resultants(runs, base, rules))
     items: list[Item] = []
     if not rules.setting("eccentricity_replaces_overturning"):
@@ -188,7 +188,7 @@ def _resultants(runs: Sequence[Totals], base: Base, rules: Rules) -> Iterator[Re
             yield resultant(totals, name, vertical | friction if friction else vertical, base.width)
 
 
-def _with_stability_wind(totals: Totals, case: Case, rules: Rules) -> Totals:
+def with_stability_wind(totals: Totals, case: Case, rules: Rules) -> Totals:
     if case.needs != "wind" or not rules.has_assumption("stability_wind_factor"):
         return totals
     run, factor = totals.run, rules.assumption("stability_wind_factor", Ratio)
@@ -261,7 +261,7 @@ def _sliding(runs: Sequence[Totals], base: Base, case: Case, rules: Rules) -> li
 
 def _reversed(runs: Sequence[Totals], base: Base, forward: Check, case: Case, rules: Rules) -> list[Item]:
     """Checks toward the heel, where the net force or moment turns that way or the heel is the harder pressed."""
-    steady = [_with_stability_wind(totals, case, rules) for totals in runs]
+    steady = [with_stability_wind(totals, case, rules) for totals in runs]
     forces = [negated(totals.force(PUSHES, "F_h", "Horizontal force"), "Force toward the heel") for totals in steady]
     moments = [
         negated(totals.moment(PUSHES, "M_o", "Overturning moment"), "Moment toward the heel") for totals in steady
