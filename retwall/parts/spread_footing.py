@@ -1,6 +1,6 @@
 """The stability and the design of a spread footing, for any wall that stands on one."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -17,7 +17,7 @@ from retwall.parts import footing_design
 from retwall.parts.bearing_check import reaction_of
 from retwall.parts.concrete_member import concrete_code
 from retwall.parts.footing import Footing
-from retwall.parts.footing_demands import Side, soil_reactions
+from retwall.parts.footing_demands import Pressed, Side, soil_reactions
 from retwall.parts.footing_loads import (
     FootingLoads,
     Passive,
@@ -41,9 +41,12 @@ _NOTES = (
 )
 
 
+def drainage(site: Site) -> list[Note]:
+    return [Note(_DRAINED)] if site.water is None or site.water.behind is None else []
+
+
 def notes(site: Site) -> list[Note]:
-    drained = site.water is None or site.water.behind is None
-    return [Note(text) for text in ((_DRAINED, *_NOTES) if drained else _NOTES)]
+    return [*drainage(site), *map(Note, _NOTES)]
 
 
 class Standing(NamedTuple):
@@ -81,19 +84,28 @@ def quake_of(site: Site, rules: Rules) -> Quake | None:
     return quake(site.seismic, rules, site.earth_pressure.entries.get("method") != "at_rest") if site.seismic else None
 
 
-def design_footing(
-    site: Site, footing: Footing, loads: FootingLoads, passive: Passive, above: footing_design.Above, rules: Rules
-) -> list[Chapter]:
+def footing_reactions(site: Site, footing: Footing, loading: Loading, rules: Rules) -> dict[Case, list[Pressed]]:
+    """The soil's reaction in each run of the cases that design a footing."""
     code = concrete_code(rules)
     purposes: list[Purpose] = ["strength", "service"] if code and code.checks_cracks else ["strength"]
-    pressed = {
-        case: list(soil_reactions(loads.loading, footing.width, case, purpose, rules))
+    return {
+        case: list(soil_reactions(loading, footing.width, case, purpose, rules))
         for purpose in purposes
         for case in rules.cases(purpose, site.conditions)
     }
+
+
+def design_footing(
+    site: Site, footing: Footing, loads: FootingLoads, passive: Passive, above: footing_design.Above, rules: Rules,
+    pressed: Mapping[Case, Sequence[Pressed]] | None = None, instead: Mapping[Side, Chapter] | None = None,
+) -> list[Chapter]:  # fmt: skip
+    """`pressed` replaces the reactions to `loads`. `instead` has the chapter of a side that is no cantilever."""
+    pressed = footing_reactions(site, footing, loads.loading, rules) if pressed is None else pressed
     sides: tuple[Side, ...] = "toe", "heel"
     chapters = [
-        footing_design.design_side(s, site, footing, _on(s, loads, rules), pressed, above, rules) for s in sides
+        (instead or {}).get(side)
+        or footing_design.design_side(side, site, footing, forces_on(side, loads, rules), pressed, above, rules)
+        for side in sides
     ]
     if footing.key:
         chapters.append(footing_design.design_key(site, footing, footing.key, passive.diagram, rules))
@@ -101,7 +113,8 @@ def design_footing(
     return [*chapters, Chapter("Footing", items)]
 
 
-def _on(side: Side, loads: FootingLoads, rules: Rules) -> list[Force]:
+def forces_on(side: Side, loads: FootingLoads, rules: Rules) -> list[Force]:
+    """The vertical forces that stand on the toe or the heel."""
     forces = [force for weight, force in zip(loads.weights, loads.forces, strict=True) if weight.over == side]
     dragged = side == "heel" and loads.friction and rules.assumption("vertical_component", tuple)
     return [*forces, loads.friction] if dragged and loads.friction else forces

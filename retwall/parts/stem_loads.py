@@ -145,14 +145,17 @@ def weight_above(stem: Stem, y: Length) -> LineForce:
 
 def demands(loading: Loading, case: Case, purpose: Purpose, reversed: bool = False) -> list[Demand]:
     """Shear and moment toward the toe in each run, with live axial loads on and off."""
+    return [demand for totals in _runs(loading, case, purpose, reversed) for demand in run_demands(totals, purpose)]
+
+
+def run_demands(totals: Totals, purpose: Purpose) -> list[Demand]:
+    """The same for one run."""
     factored = "u" if purpose == "strength" else "s"
-    result = []
-    for totals in _runs(loading, case, purpose, reversed):
-        V = totals.force(PUSHES, f"V_{factored}", "Shear")
-        for name, vertical in totals.arrangements():
-            axial = totals.force(vertical, f"P_{factored}", "Axial load") if totals.acting(vertical) else None
-            M = totals.moment(PUSHES if axial is None else PUSHES | vertical, f"M_{factored}", "Moment")
-            result.append(Demand(name, M, V, axial))
+    V, result = totals.force(PUSHES, f"V_{factored}", "Shear"), []
+    for name, vertical in totals.arrangements():
+        axial = totals.force(vertical, f"P_{factored}", "Axial load") if totals.acting(vertical) else None
+        M = totals.moment(PUSHES if axial is None else PUSHES | vertical, f"M_{factored}", "Moment")
+        result.append(Demand(name, M, V, axial))
     return result
 
 

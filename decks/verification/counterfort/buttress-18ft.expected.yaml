@@ -1,0 +1,22 @@
+source: "Model-computed; no published example"
+expect:
+  - {value: counterfort.weight, computed: 1257 lb/ft}
+  - {value: forces.vertical, case: static, computed: 15740 lb/ft}
+  - {check: overturning, case: static, field: factor, computed: 2.650}
+  - {check: sliding, case: static, field: factor, computed: 1.544}
+  - {value: bearing.toe, case: static, computed: 1830 psf}
+  - {value: panel.support_moment, case: static, computed: 2675 lb*ft/ft, tolerance: 2%, why: "numerical plate solution"}
+  - {value: panel.span_moment, case: static, computed: 1271 lb*ft/ft, tolerance: 2%, why: "numerical plate solution"}
+  - {value: panel.base_moment, case: static, computed: 2463 lb*ft/ft, tolerance: 2%, why: "numerical plate solution"}
+  - {value: panel.vertical_moment, case: static, computed: 693.5 lb*ft/ft, tolerance: 2%, why: "numerical plate solution"}
+  - {value: panel.base_shear, case: static, computed: 2363 lb/ft, tolerance: 2%, why: "numerical plate solution"}
+  - {check: stem.1.horizontal_flexure, case: strength, field: capacity, computed: 24920 lb*ft/ft}
+  - {check: stem.1.horizontal_shear, case: strength, field: demand, computed: 3584 lb/ft}
+  - {value: counterfort.effective_depth, computed: 130.5 in}
+  - {check: counterfort.flexure, case: strength, field: demand, computed: 573400 lb*ft}
+  - {check: counterfort.flexure, case: strength, field: capacity, computed: 1814000 lb*ft}
+  - {check: counterfort.shear, case: strength, field: demand, computed: 95570 lb}
+  - {check: counterfort.shear, case: strength, field: capacity, computed: 344300 lb}
+  - {value: toe.net_pressure, case: strength, computed: 2766 psf}
+  - {check: toe.flexure, case: strength, field: demand, computed: 18670 lb*ft/ft}
+  - {check: toe.shear, case: strength, field: factor, computed: 1.397}

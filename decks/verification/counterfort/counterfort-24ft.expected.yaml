@@ -1,0 +1,26 @@
+source: "Model-computed; no published example"
+expect:
+  - {value: counterfort.weight, computed: 420.0 lb/ft}
+  - {value: forces.vertical, case: static, computed: 49580 lb/ft}
+  - {check: overturning, case: static, field: factor, computed: 3.299}
+  - {check: sliding, case: static, field: factor, computed: 1.935}
+  - {value: bearing.toe, case: static, computed: 4256 psf}
+  - {value: panel.support_moment, case: static, computed: 6138 lb*ft/ft, tolerance: 2%, why: "numerical plate solution"}
+  - {value: panel.span_moment, case: static, computed: 2943 lb*ft/ft, tolerance: 2%, why: "numerical plate solution"}
+  - {value: panel.base_moment, case: static, computed: 5383 lb*ft/ft, tolerance: 2%, why: "numerical plate solution"}
+  - {value: panel.vertical_moment, case: static, computed: 1490 lb*ft/ft, tolerance: 2%, why: "numerical plate solution"}
+  - {value: panel.base_shear, case: static, computed: 4242 lb/ft, tolerance: 2%, why: "numerical plate solution"}
+  - {check: stem.1.horizontal_flexure, case: strength, field: capacity, computed: 24920 lb*ft/ft}
+  - {check: stem.1.horizontal_shear, case: strength, field: demand, computed: 6602 lb/ft}
+  - {value: counterfort.effective_depth, computed: 154.0 in}
+  - {check: counterfort.flexure, case: strength, field: demand, computed: 2056000 lb*ft}
+  - {check: counterfort.flexure, case: strength, field: capacity, computed: 3711000 lb*ft}
+  - {check: counterfort.shear, case: strength, field: demand, computed: 239300 lb}
+  - {check: counterfort.shear, case: strength, field: capacity, computed: 384400 lb}
+  - {check: counterfort.stem_ties, case: strength, field: factor, computed: 2.008}
+  - {value: heel.net_pressure, case: strength, computed: 3632 psf}
+  - {check: heel.flexure, case: strength, field: demand, computed: 35520 lb*ft/ft}
+  - {check: heel.flexure, case: strength, field: capacity, computed: 215700 lb*ft/ft}
+  - {check: heel.shear, case: strength, field: factor, computed: 1.102}
+  - {check: counterfort.footing_ties, case: strength, field: factor, computed: 1.276}
+  - {check: toe.flexure, case: strength, field: demand, computed: 40820 lb*ft/ft}

@@ -1,0 +1,1 @@
+"""Piles and drilled piers under a wall."""

@@ -1,0 +1,137 @@
+"""A footing as the cap of piles or piers. The soil gives it no bearing, friction or passive resistance."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from retwall.calc.formula import combined, difference, formula, greatest, not_below_zero
+from retwall.calc.functions import ROOT_PSI, sqrt
+from retwall.calc.kinds import Length, Size, Stress, WholeMoment
+from retwall.calc.units import IN
+from retwall.deck.block import Block
+from retwall.mechanics.concrete.code import least_hook, under_root
+from retwall.mechanics.forces import HEAVY, PUSHES, Loading
+from retwall.model.cases import Case
+from retwall.model.rules import CheckKind, Rules
+from retwall.model.site import Site
+from retwall.parts.bearing_check import BEARING, ECCENTRICITY
+from retwall.parts.concrete_member import concrete_code
+from retwall.parts.deep.heads import Head, heads
+from retwall.parts.deep.pier_design import cage_spacing, design_piers
+from retwall.parts.deep.piers import Piers, Place, pier_marks, read_piers
+from retwall.parts.deep.piles import Piles, check_piles, pile_marks, pile_reactions, read_piles
+from retwall.parts.footing import Footing
+from retwall.parts.footing_demands import NOTHING, Pressed, Side
+from retwall.parts.footing_design import Above, design_side, longitudinal_steel
+from retwall.parts.footing_loads import FootingLoads
+from retwall.parts.footing_weights import ground_at_toe
+from retwall.parts.spread_footing import forces_on
+from retwall.parts.stability import BURIAL, OVERTURNING, SLIDING, counted_friction
+from retwall.parts.stem import SAME_LENGTH
+from retwall.results.chapters import Chapter, Item, Note
+from retwall.results.checks import Trial
+from retwall.results.drawing import Shape
+
+Deep = Piles | Piers
+TORSION = CheckKind(
+    "torsion", "Torsion", "use a larger cap or closer piers; else closed stirrups must be designed, outside this method"
+)
+HOOK = CheckKind("hook", "Hook in the cap", "thicken the cap, or use more and smaller bars")
+
+
+@formula(WholeMoment, "T_u")
+def cap_torque(M_u: WholeMoment, S: Length, D: Length) -> float:
+    """Torsion in the cap at the face of a pier."""
+    return abs(M_u) / S * (S - D) / 2
+
+
+@formula(WholeMoment, "phi T_th", "ACI 318")
+def threshold_torsion(fc: Stress, B: Size, T: Size) -> float:
+    """Torsion below which no stirrups are needed."""
+    return 0.75 * ROOT_PSI * sqrt(fc) * (B * T) ** 2 / (2 * (B + T))
+
+
+def read_deep(deck: Block, footing: Footing, site: Site, rules: Rules) -> Deep | None:
+    wall = deck.block("wall")
+    keys = [key for key in ("piles", "piers") if key in wall]
+    if not keys:
+        return None
+    if len(keys) > 1:
+        wall.stop("piers", "and `piles` cannot both carry the wall; keep one")
+    if rules.setting("factored_bearing"):
+        wall.stop(keys[0], "have allowable capacities, but this basis needs nominal resistances; use an IBC basis")
+    block = wall.block(keys[0])
+    if keys[0] == "piles":
+        return read_piles(block, footing, rules)
+    middle = combined(Length, "x_c", "Center of the cap", (0.5,), (footing.width,))
+    center = block.get("offset", Length, middle)
+    if center > footing.width + SAME_LENGTH:
+        block.refuse("offset", f"is outside the cap's {rules.show(footing.width)}; it counts from the toe's edge")
+    place = Place(block.get("spacing", Length), center, footing.underside, ground_at_toe(site, footing.toe))
+    return read_piers(block, place, deck.block("materials"), site, rules)
+
+
+def carry(
+    deep: Deep, site: Site, footing: Footing, loads: FootingLoads, above: Above, rules: Rules
+) -> tuple[list[Chapter], list[Chapter]]:
+    """The chapters of the piles or piers, and those of the cap."""
+    loading, noun = loads.loading, "piles" if isinstance(deep, Piles) else "piers"
+    last: list[Item] = [longitudinal_steel(footing, rules)]
+    if isinstance(deep, Piles):
+        chapters = check_piles(deep, site, loading, rules)
+        cases = rules.cases("strength", site.conditions)
+        factored = {case: heads(loading, deep.spacing, deep.center, case, "strength", rules) for case in cases}
+        pressed = pile_reactions(deep, footing, factored)
+    else:
+        chapters, runs = design_piers(deep, site, loading, rules)
+        pressed = {case: [Pressed(h.name, h.run, h.vertical, lambda _: NOTHING) for h in runs[case]] for case in runs}
+        last += _on_piers(deep, footing, runs, rules)
+    reason = (
+        f"the {noun} are close enough for the stem and the cap to span as one deep beam, or it needs its own design"
+    )
+    last.append(rules.under("cap", "Cap").skip(CheckKind("span", f"Span between the {noun}"), f"confirm that {reason}"))
+    last += [Note("The key is only weight.")] if footing.key else []
+    sides: tuple[Side, ...] = "toe", "heel"
+    cap = [design_side(s, site, footing, forces_on(s, loads, rules), pressed, above, rules, True, True) for s in sides]
+    first = Chapter("Loads on the foundation", list(_no_soil(site, footing, loading, noun, rules)))
+    return [first, *chapters], [*cap, Chapter("Cap", last)]
+
+
+def _no_soil(site: Site, footing: Footing, loading: Loading, noun: str, rules: Rules) -> Iterator[Item]:
+    for case in rules.cases("stability", site.conditions):
+        runs, vertical = list(loading.runs(case, "stability")), HEAVY | counted_friction("bearing", rules)
+        yield rules.publish(
+            "forces.horizontal", max(t.force(PUSHES, "F_h", "Horizontal force") for t in runs), case.name
+        )
+        yield rules.publish("forces.vertical", max(t.force(vertical, "V", "Vertical force") for t in runs), case.name)
+        reason = f"the {noun} carry the wall; the soil gives the cap no bearing, friction or passive resistance"
+        yield from (rules.skip(kind, reason, case) for kind in (OVERTURNING, SLIDING, ECCENTRICITY, BEARING))
+    if depths := [soil.minimum_burial for soil in site.foundation if soil.minimum_burial is not None]:
+        ground = ground_at_toe(site, footing.toe)
+        depth = not_below_zero(difference(Length, "D_f", "Depth of the underside in front", ground, footing.underside))
+        yield rules.check(BURIAL, greatest(Length, "D_min", "Least burial", depths), depth)
+
+
+def _on_piers(piers: Piers, footing: Footing, factored: Mapping[Case, Sequence[Head]], rules: Rules) -> Iterator[Item]:
+    cap, pier, code = rules.under("cap", "Cap"), rules.under("pier", "Pier"), concrete_code(rules)
+    fc, bars, center = under_root(footing.concrete.strength), piers.bars, piers.place.center
+    if code is None:
+        return
+    width = combined(Size, "B", "Width of the cap", (1,), (footing.width,))
+    capacity = threshold_torsion(fc, width, footing.thickness)
+    for case, acting in factored.items():
+        trials = [Trial(h.name, cap_torque(h.M, piers.place.spacing, piers.diameter), capacity) for h in acting]
+        yield cap.governing(TORSION, trials, case, code.name)
+    hook = least_hook(code.hook(bars.diameter, cage_spacing(piers.radius, bars.number), piers.fy, fc), bars.diameter)
+    room = difference(Size, "l_a", "Depth available", footing.thickness, footing.block.get("top_cover", Size))
+    yield pier.check(HOOK, hook, room, None, code.name)
+    yield pier.skip(CheckKind("joint_shear", "Shear in the joint"), "the joint with the cap is left to the drawings")
+    if not footing.toe - piers.diameter / 2 < center < footing.back + piers.diameter / 2:
+        reason = "the piers are clear of the stem, so the cap must carry the wall across to them; move them under it "
+        yield cap.skip(
+            CheckKind("transfer", "Transfer to the piers"), reason + "with `offset`, or `accept` this check", None, True
+        )
+
+
+def deep_marks(deep: Deep, footing: Footing, crest: float, rules: Rules) -> Iterator[Shape]:
+    if isinstance(deep, Piles):
+        return pile_marks(deep, footing, crest, rules)
+    return pier_marks(deep, deep.place.center - crest, -min(3 * IN, footing.thickness / 2), rules)

@@ -1,0 +1,130 @@
+"""One row of drilled piers, as a deck gives them."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from retwall.calc.formula import DATUM, combined, difference, formula, greatest, least
+from retwall.calc.kinds import Length, Pressure, Ratio, Size, Stress, UnitWeight, WholeForce
+from retwall.calc.units import IN
+from retwall.catalogs.bars import CountedBars
+from retwall.deck.block import Block
+from retwall.mechanics.concrete.round_section import bar_radius
+from retwall.model.materials import read_concrete, read_yield_strength
+from retwall.model.rules import Rules
+from retwall.model.site import Site
+from retwall.parts.footing_loads import ignored_depth
+from retwall.parts.stem import SAME_LENGTH
+from retwall.results.drawing import Dimension, Label, Polyline, Region, Shape
+
+_SLIDING_MARGIN = 1.5
+
+
+@formula(Length, "b")
+def bearing_width(f_b: Ratio, D: Length, S: Length) -> float:
+    """Width that bears on the soil."""
+    return min(f_b * D, S)
+
+
+class Place(NamedTuple):
+    """Where the wall puts its piers."""
+
+    spacing: Length
+    center: Length  # measured as the arms of the wall's vertical forces are
+    head: Length  # elevation
+    ground: Length  # elevation of the ground in front
+
+
+class Piers(NamedTuple):
+    block: Block
+    place: Place
+    diameter: Size
+    length: Length
+    bars: CountedBars
+    radius: Size  # of the circle of bars
+    fc: Stress
+    fy: Stress
+    lateral_bearing: UnitWeight
+    lateral_limit: Pressure | None
+    width: Length  # that bears on the soil
+    constrained: bool
+    creep_force: WholeForce
+    creep_depth: Length
+    ignored: Length  # the top that gives no lateral resistance
+    fixity_depth: Length | None
+
+
+def read_piers(block: Block, place: Place, materials: Block, site: Site, rules: Rules) -> Piers:
+    D, length, bars = block.get("diameter", Size), block.get("length", Length), block.get("bars", CountedBars)
+    held, creep_depth = block.get("constrained", bool), block.get("creep_depth", Length)
+    radius, fixity = bar_radius(D, block.get("cover", Size), bars.diameter), block.maybe("fixity_depth", Length)
+    depth = rules.assumption("passive_ignored_depth", Length, DATUM) if held else ignored_depth(site, rules)
+    buried = difference(Length, "z_h", "Depth of the head below the front ground", place.ground, place.head)
+    beyond = difference(Length, "z_i", "Ignored soil below the head", depth, buried)
+    ignored = greatest(Length, "z_0", "Top of the pier that gives no resistance", (DATUM, creep_depth, beyond))
+    top = f"the top {rules.show(ignored)}, which gives no resistance"
+    if place.spacing <= D + SAME_LENGTH:
+        block.refuse("diameter", f"is no less than the spacing, {rules.show(place.spacing)}, so the piers would touch")
+    if length <= ignored + SAME_LENGTH:
+        block.refuse("length", f"does not reach below {top}; lengthen the piers")
+    if bars.number < 4:
+        block.refuse("bars", "are too few for a cage; use at least 4")
+    if radius <= bars.diameter * bars.number / 6:
+        block.refuse("cover" if "cover" in block else "bars", "leaves no room for the bars; use a wider pier")
+    if fixity is not None and held:
+        block.refuse("fixity_depth", "has no meaning for a held head, where the moment is greatest; remove it")
+    elif fixity is not None and fixity < ignored - SAME_LENGTH:
+        block.refuse("fixity_depth", f"lies within {top}; deepen it, or remove it")
+    if held and ignored > SAME_LENGTH:
+        block.refuse("constrained", f"needs soil that resists from the head down, and cannot go with {top}")
+    if length > 12 * D + SAME_LENGTH:
+        rules.warn("long-pier", "the piers are over 12 diameters long, so they bend; confirm them by a p-y analysis")
+    if place.spacing < 3 * D - SAME_LENGTH:
+        rules.warn("close-piers", "the piers are under 3 diameters apart; the lateral bearing must allow for that")
+    if site.ground.toe_slope > 0:
+        message = "the ground falls away in front; the lateral bearing and the ignored depth must allow for it"
+        rules.warn("pier-on-slope", message)
+    width = bearing_width(block.get("width_factor", Ratio), D, place.spacing)
+    return Piers(
+        block, place, D, length, bars, radius, read_concrete(materials, block, rules).strength,
+        read_yield_strength(materials), *_lateral_bearing(block, place, length, ignored, site), width, held,
+        block.get("creep_force", WholeForce), creep_depth, ignored, fixity,
+    )  # fmt: skip
+
+
+def _lateral_bearing(
+    block: Block, place: Place, length: Length, ignored: Length, site: Site
+) -> tuple[UnitWeight, Pressure | None]:
+    """The allowable pressure per depth and its cap: as stated, else the least of the layers that resist."""
+    top = difference(Length, "y", "Level where the soil starts to count", place.head, ignored)
+    tip = difference(Length, "y", "Level of the tip", place.head, length)
+    soils = [layer.soil for layer in site.front_layers(top, tip)]
+    limits = [soil.passive_limit for soil in soils if soil.passive_limit and "passive_limit" in soil.block]
+    limit = least(Pressure, "p_max", "Greatest lateral pressure", limits) if limits else None
+    if stated := block.maybe("lateral_bearing", UnitWeight):
+        return stated, limit
+    values = []
+    for soil in soils:
+        if not (pressure := soil.passive_pressure):
+            others = f"{soil.key('passive_pressure')} or `class`; a friction angle will not do"
+            block.stop("lateral_bearing", f"is missing; add the soils report's allowable value in pcf, or {others}")
+        if "passive_pressure" in soil.block:
+            pressure = combined(UnitWeight, "S_p", "Allowable lateral bearing", (1 / _SLIDING_MARGIN,), (pressure,))
+        values.append(pressure)
+    limit = limit and combined(Pressure, "p_max", "Greatest allowable pressure", (1 / _SLIDING_MARGIN,), (limit,))
+    lowest = least(UnitWeight, "S_p", "Allowable lateral bearing", values)
+    return block.get("lateral_bearing", UnitWeight, lowest, "the foundation soil"), limit
+
+
+def pier_marks(piers: Piers, x: float, reach: float, rules: Rules) -> Iterator[Shape]:
+    """`x` is the pier's center, and `reach` the elevation to which its bars run.
+
+    Piers are marks and not bodies, since a slip surface passes between them.
+    """
+    head, half = float(piers.place.head), piers.diameter / 2
+    tip = head - piers.length
+    yield Region([(x - half, tip), (x + half, tip), (x + half, head), (x - half, head)], "concrete")
+    for side in (-piers.radius, piers.radius):
+        yield Polyline([(x + side, tip + min(3 * IN, piers.length / 4)), (x + side, reach)], "bar")
+    yield Label((x + piers.radius, (head + tip) / 2), f"piers at {rules.show(piers.place.spacing)}, {piers.bars.text}")
+    yield Dimension((x - half, tip), (x - half, head), "left", name="pier")
+    yield Dimension((x - half, tip), (x + half, tip), "below", Size)

@@ -1,0 +1,100 @@
+"""The weight of the ribs, spread along the wall, and the wall's `Section`."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from retwall.calc.formula import DATUM, combined, difference, formula, negated, total
+from retwall.calc.functions import cos
+from retwall.calc.kinds import Length, LineForce, Size, UnitWeight
+from retwall.calc.numbers import NOISE
+from retwall.calc.units import IN
+from retwall.mechanics.stresses import bands, total_weight
+from retwall.model.rules import Rules
+from retwall.model.section import Section
+from retwall.model.site import Site
+from retwall.parts.footed_section import body, footed_section
+from retwall.parts.weights import Weight, trapezoid_center, trapezoid_level, trapezoid_weight
+from retwall.results.drawing import Dimension, Label, Point, Polyline, Shape
+from retwall.walls.counterfort.wall import Counterfort
+
+
+@formula(LineForce, "W")
+def along_the_wall(W: LineForce, t_c: Size, S: Length) -> float:
+    """Weight of the ribs per length of wall."""
+    return W * t_c / S
+
+
+def rib_weights(wall: Counterfort, site: Site, rules: Rules) -> list[Weight]:
+    """The ribs' concrete, then what it displaces as negative weights."""
+    ribs, ground, water = wall.ribs, site.ground, site.water
+    weights = [_slice(wall, ribs.plural, "DC.weight", ribs.concrete.unit_weight, DATUM, ribs.height, "stem")]
+    top = ground.retained_height if ribs.in_soil else ground.front_height
+    if ribs.in_soil and ribs.height > top and (rise := ground.rise(ribs.projection(top))) > 0:
+        top = total(Length, "y_g", "Ground over the rib", (top, rise))
+    top, level = min(top, ribs.height), water and (water.behind if ribs.in_soil else water.front)
+    layers = (site.retained_layers if ribs.in_soil else site.front_layers)(top, DATUM)
+    displaced = [
+        _slice(
+            wall, "Soil that they displace", "EV.weight", total_weight(soil, wet, rules), y1, y2, "soil" * ribs.in_soil
+        )
+        for soil, y2, y1, wet in bands(layers, level)
+    ]
+    if water and level is not None and min(level, ribs.height) > top + NOISE:
+        y = min(level, ribs.height)
+        displaced.append(_slice(wall, "Water that they displace", "WA.weight", water.unit_weight, top, y, ""))
+    return weights + [weight._replace(size=negated(weight.size)) for weight in displaced]
+
+
+def _slice(wall: Counterfort, title: str, action: str, gamma: UnitWeight, y1: Length, y2: Length, part: str) -> Weight:
+    ribs, footing = wall.ribs, wall.footing
+    lower, upper, h = ribs.projection(y1), ribs.projection(y2), difference(Length, "h", "Height", y2, y1)
+    size = along_the_wall(trapezoid_weight(gamma, h, lower, upper), ribs.thickness, ribs.spacing)
+    if ribs.in_soil:
+        x = trapezoid_level(footing.back, lower, upper)
+    else:
+        x = difference(
+            Length, "x", "Centroid", footing.toe, trapezoid_level(DATUM, lower, upper).named("a", "Centroid")
+        )
+    return Weight(title, action, size, x, partial(trapezoid_center, y1, h, lower, upper), part)
+
+
+def counterfort_section(
+    wall: Counterfort, site: Site, weights: Sequence[Weight], own: Sequence[Weight], crest: Length, rules: Rules
+) -> Section:
+    """The ribs' body weighs what its outline holds on average: their concrete, and the soil between them."""
+    section, ribs = footed_section(site, wall.stem, wall.footing, weights, crest), wall.ribs
+    x, way = (0.0, 1) if ribs.in_soil else (section.face, -1)
+    outline = [(x, 0.0), (x + way * ribs.length, 0.0), (x + way * ribs.top_length, ribs.height), (x, ribs.height)]
+    between = [
+        w._replace(size=combined(LineForce, "W", "Soil between the ribs", (-ribs.span / ribs.thickness,), (w.size,)))
+        for w in own[1:]
+        if w.action == "EV.weight"
+    ]
+    rib = body(ribs.plural, "concrete", outline, [own[0], *between], crest)
+    marks = [*section.marks, *_marks(wall, section, outline, rules)]
+    return section._replace(bodies=[*section.bodies, rib], marks=marks)
+
+
+def _marks(wall: Counterfort, section: Section, outline: Sequence[Point], rules: Rules) -> Iterator[Shape]:
+    ribs, footing, (foot, tip, shoulder, _) = wall.ribs, wall.footing, outline
+    inset, base = ribs.cover + ribs.bars.diameter / 2, footing.underside + min(4 * IN, footing.thickness / 2)
+    lower, upper = (
+        (tip[0] - inset / cos(ribs.lean), shoulder[0] - inset / cos(ribs.lean)) if ribs.in_soil else (-inset,) * 2
+    )
+    yield Polyline([(lower - 12 * ribs.bars.diameter, base), (lower, base), (lower, 0), (upper, ribs.height)], "bar")
+    yield Label((lower + 0.6 * (upper - lower), 0.6 * ribs.height), f"{ribs.bars.text} in each {ribs.noun.lower()}")
+    words = [f"{ribs.plural.lower()} {rules.show(ribs.thickness)} thick at {rules.show(ribs.spacing)}"]
+    for bars, word in ((ribs.horizontal_bars, "horizontal"), (ribs.vertical_bars, "vertical")):
+        words += [f"{bars.text} {word}, each face"] if bars else []
+    middle = (2 * foot[0] + tip[0]) / 3
+    for index, text in enumerate(words):
+        yield Label((middle, (0.4 - 0.1 * index) * ribs.height), text, "right" if ribs.in_soil else "left")
+    yield Label((middle, footing.underside / 2), f"{wall.span.bars.text} along the wall, top and bottom", "below")
+    if wall.front:
+        x = -wall.front.d
+        yield Polyline([(x, base), (x, wall.stem.height - min(2 * IN, wall.stem.height / 4))], "bar")
+        yield Label((x, 0.8 * wall.stem.height), f"{wall.front.bars.text} vertical, front", "left")
+    if "length" in ribs.block:
+        yield Dimension(foot, tip, "above", name="rib")
+    if ribs.height != section.site.ground.retained_height:
+        yield Dimension(tip, (tip[0], ribs.height), "right" if ribs.in_soil else "left", name="rib")

@@ -1,0 +1,165 @@
+"""A spread pad under each pilaster. It is worked per length of pad, and its forces are reported whole."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from retwall.calc.formula import DATUM, ONE, difference, formula, total
+from retwall.calc.kinds import ForceOf, Length, LineForce, LineMoment, MomentOf, Ratio, Value
+from retwall.calc.numbers import NOISE
+from retwall.mechanics.active import Plane
+from retwall.mechanics.forces import Force, Loading, Sums, force_table, summed
+from retwall.mechanics.pushes import Source
+from retwall.mechanics.seismic import Quake
+from retwall.model.loads import Axial, Concentrated
+from retwall.model.materials import Masonry
+from retwall.model.rules import CheckKind, Rules
+from retwall.model.section import Section
+from retwall.model.site import Site
+from retwall.parts.footing_design import Above
+from retwall.parts.footing_loads import footing_loads
+from retwall.parts.footing_weights import Face, Upright, surrounding_weights
+from retwall.parts.panel_loads import bay_force, bay_moment
+from retwall.parts.spread_footing import design_footing, footing_reactions, stand
+from retwall.parts.stem_loads import StemLoads
+from retwall.parts.weights import Weight, middle
+from retwall.results.chapters import Chapter, Item, Note, Publish
+from retwall.results.checks import Check
+from retwall.walls.pilaster.bay import Bay, axial_forces, scaled, weight_force
+from retwall.walls.pilaster.wall import Pad, Pilaster
+
+_HINGED = Note(
+    "A hinged panel stays on its own strip as the pad tips. Its weight, and any spread along it, is left out of "
+    "overturning, and is taken on and off for eccentricity and bearing."
+)
+
+
+@formula(Ratio, "f_S")
+def bay_over_pad(S: Length, L: Length) -> float:
+    """Length of a bay over that of its pad."""
+    return S / L
+
+
+class OnPad(NamedTuple):
+    stability: list[Chapter]
+    design: list[Chapter]
+
+
+def pad_weights(wall: Pilaster, pad: Pad, site: Site, rules: Rules) -> list[Weight]:
+    """The pad, and the soil, water and loads on its toe and heel."""
+    footing = pad.footing
+    face = Face(DATUM, wall.stem.height, footing.back, footing.back)
+    shape = Upright([face], footing.back, middle(footing.toe, wall.pilasters.depth))
+    ground_loads = tuple(load for load in site.loads if not isinstance(load, Axial))
+    return surrounding_weights(site._replace(loads=ground_loads), shape, footing, rules)
+
+
+def on_pad(
+    wall: Pilaster, pad: Pad, site: Site, bay: Bay, loads: StemLoads, weights: Sequence[Weight], quake: Quake | None,
+    section: Callable[[], Section], rules: Rules,
+) -> OnPad:  # fmt: skip
+    (footing, length), pilasters = pad, wall.pilasters
+    applied = [push for push in loads.others if push.source.load]
+    plane = Plane(site.ground.retained_height, footing.underside, in_soil=True)
+    own = footing_loads(site, plane, footing, weights, applied, quake, rules)
+    center, share = middle(footing.toe, pilasters.depth), bay_over_pad(pilasters.spacing, length)
+    axials = axial_forces(loads, center, share)
+    spread = {
+        f"Load {a.name.text}" for a in site.loads if isinstance(a, Axial) and not isinstance(a.force, Concentrated)
+    }
+    on_panel = [weight_force("Panel", "w", bay.panel, length, center)]
+    on_panel += (force for force in axials if force.title in spread and not force.action.endswith("uplift"))
+    held = [weight_force("Pilaster", "p", bay.pilaster, length, center), *(f for f in axials if f not in on_panel)]
+    pushed = _rest_of_the_bay(loads, share, footing.thickness)
+    variants = [own._replace(loading=_with(own.loading, [*pushed, *held, *on_panel]))]
+    variants += [own._replace(loading=_with(own.loading, [*pushed, *held]))] if pilasters.hinged else []
+    standings = [stand(site, footing, each, quake, section, rules) for each in variants]
+    stability = standings[0].chapters
+    pressed = footing_reactions(site, footing, variants[0].loading, rules)
+    if pilasters.hinged:
+        stability = [_worse(*pair) for pair in zip(stability, standings[1].chapters, strict=True)]
+        for case, runs in footing_reactions(site, footing, variants[1].loading, rules).items():
+            pressed[case] += (run._replace(name=f"{run.name}, panel off") for run in runs)
+    tables: list[Item] = [
+        Note("The tables above are per length of pad. These forces add the wall's weight and the rest of its bay."),
+        force_table("Vertical forces from the wall, per length of pad", [*held, *on_panel], "Arm x"),
+        *(
+            [force_table("Horizontal forces from the rest of the bay, per length of pad", pushed, "Arm y")]
+            if pushed
+            else []
+        ),
+        *([_HINGED] if pilasters.hinged else []),
+    ]
+    whole = [chapter._replace(items=[_whole(item, length) for item in chapter.items]) for chapter in stability]
+    above = Above(pilasters.depth if isinstance(pilasters.material, Masonry) else None)
+    design = design_footing(site, footing, variants[0], standings[0].passive, above, rules, pressed)
+    left_out = rules.under("footing", "Footing").skip(
+        CheckKind("along_wall", "Bending along the wall"),
+        "give the pad the same bars both ways, or check it separately",
+    )
+    design[-1] = design[-1]._replace(items=[*design[-1].items, left_out])
+    return OnPad([*own.chapters, Chapter("Forces from the bay", tables), *whole], design)
+
+
+def _rest_of_the_bay(loads: StemLoads, share: Ratio, thickness: Length) -> list[Force]:
+    """What the pad's own length of wall does not already bring; and all the wall's inertia, of which it has none."""
+    rest, forces = difference(Ratio, "f_r", "Rest of the bay over the length of the pad", share, ONE), []
+    for push in loads.pushes:
+        title, tag, action, _ = push.source
+        factor = share if action == "IR.inertia" else rest
+        if factor > NOISE and (force := push.above(DATUM)):
+            arm = total(Length, "y", "Arm", (force.arm, thickness))
+            forces.append(Source(title, f"{tag},b", action).force(scaled(factor, force.size), arm))
+    return forces
+
+
+def _with(loading: Loading, forces: Sequence[Force]) -> Loading:
+    added = summed(forces)
+
+    def merged(sums: Sums) -> Sums:
+        both = {
+            action: (
+                total(LineForce, "P", "Force on the pad and from the bay", (sums[action][0], force)),
+                total(LineMoment, "M", "Its moment", (sums[action][1], about)),
+            )
+            for action, (force, about) in added.items()
+            if action in sums
+        }
+        return sums | added | both
+
+    shakings = [shaking._replace(sums=merged(shaking.sums)) for shaking in loading.shakings]
+    return loading._replace(sums=shakings[0].sums if shakings else merged(loading.sums), shakings=shakings)
+
+
+def _worse(on: Chapter, off: Chapter) -> Chapter:
+    """Each check at its worse, with the panel's weight on or off. A sliding pad drags the panel with it."""
+    others = {
+        item.id: item._replace(run=f"{item.run}, panel off")
+        for item in off.items
+        if isinstance(item, Check) and "sliding" not in item.id
+    }
+    items, governs = [], False
+    for item in on.items:
+        other = others.pop(item.id, None) if isinstance(item, Check) else None
+        if isinstance(item, Check) and other and other.severity > max(item.severity, 0) * (1 + NOISE):
+            item, governs = other, governs or item.id.endswith("bearing")
+        items.append(item)
+    if governs:
+        pressures = {item.id: item for item in off.items if isinstance(item, Publish) and "bearing." in item.id}
+        items = [pressures.get(item.id, item) if isinstance(item, Publish) else item for item in items]
+    return on._replace(items=[*items, *others.values()])
+
+
+def _whole(item: Item, length: Length) -> Item:
+    def whole(value: Value | None) -> Value | None:
+        if isinstance(value, ForceOf):
+            return bay_force(length, value).named(value.symbol, f"{value.title}, on one pad")
+        if isinstance(value, MomentOf):
+            return bay_moment(length, value).named(value.symbol, f"{value.title}, on one pad")
+        return value
+
+    if isinstance(item, Publish):
+        return item._replace(value=whole(item.value))
+    if isinstance(item, Check):
+        trials = tuple(t._replace(demand=whole(t.demand), capacity=whole(t.capacity)) for t in item.trials)
+        return item._replace(demand=whole(item.demand), capacity=whole(item.capacity), trials=trials)
+    return item
