@@ -47,6 +47,7 @@ class Ground(NamedTuple):
     profile: Points  # starts at the wall; empty when the ground is a slope
     toe_slope: Angle
     toe_slope_length: Length | None
+    imagined: bool = False  # the ground behind is a line drawn over tiers: soil above the wall's top may not be there
 
     @property
     def is_level(self) -> bool:

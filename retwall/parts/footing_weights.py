@@ -186,7 +186,7 @@ def _slope(site: Site, shape: Upright, footing: Footing, rules: Rules) -> Iterat
             )
             offset = DATUM if start is grade else difference(Length, "a", "Level over the grade", start, grade)
             line = [(x, difference(Length, "h", "Height over the level", rise, offset)) for x, rise in points]
-            yield from beyond_level(title, change, start, sign, line, footing.back)
+            yield from beyond_level(title, change, start, sign, line, footing.back, ground.imagined)
             before = gamma
 
 

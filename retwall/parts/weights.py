@@ -112,7 +112,13 @@ def triangle(
 
 
 def beyond_level(
-    title: str, gamma: UnitWeight, level: Length, sign: int, ground: Sequence[tuple[Length, Length]], heel: float
+    title: str,
+    gamma: UnitWeight,
+    level: Length,
+    sign: int,
+    ground: Sequence[tuple[Length, Length]],
+    heel: float,
+    imagined: bool = False,
 ) -> Iterator[Weight]:
     """The soil between a level and a ground line of (x, height over that level), where the ground is above it.
 
@@ -133,7 +139,8 @@ def beyond_level(
         else:
             size, center = triangle_weight(gamma, b, h2), far_third(x1, b)
         over: Over = "heel" if x1 >= heel - NOISE else ""
-        yield Weight(title, "EV.weight", size, center, partial(trapezoid_level, level, h1, h2), "soil", over)
+        action = "EV.never_resists" if imagined and sign > 0 else "EV.weight"
+        yield Weight(title, action, size, center, partial(trapezoid_level, level, h1, h2), "soil", over)
 
 
 def as_forces(weights: Iterable[Weight]) -> list[Force]:

@@ -65,6 +65,7 @@ class Piece(NamedTuple):
     x: Length
     y: Length
     counted: LineForce | None = None  # what may resist, where heavy infill makes that less than its size
+    resists: bool = True
 
     def turned(self, tilt: Angle) -> "Piece":
         x, y = turned((self.x, self.y), tilt)
@@ -72,7 +73,7 @@ class Piece(NamedTuple):
 
     @property
     def weight(self) -> Weight:
-        action = "DC.weight" if self.stuff == "units" else "EV.weight"
+        action = "DC.weight" if self.stuff == "units" else "EV.weight" if self.resists else "EV.never_resists"
         return Weight(self.title, action, self.size, self.x, lambda: self.y, "soil" if self.stuff == "soil" else "stem")
 
 

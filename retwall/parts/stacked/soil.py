@@ -95,7 +95,8 @@ def in_front_of_heel(part: Part, site: Site, grade: Length, rules: Rules) -> Rid
         for sign, title in ((1, "Sloping soil"), (-1, "Soil missing on the slope")):
             for weight in beyond_level(title, site.retained[0].unit_weight, level, sign, ground, heel):
                 assert weight.y
-                pieces.append(Piece(title, "soil", weight.size, weight.x, weight.y()))
+                resists = sign < 0 or not site.ground.imagined
+                pieces.append(Piece(title, "soil", weight.size, weight.x, weight.y(), resists=resists))
         boundary += [(x, total(Length, "y_g", "Ground", (level, rise)) if rise else level) for x, rise in ground[::-1]]
     return Riding(pieces, [*boundary, *corners(between(part.backs, grade, stack.height), stack.tilt)])
 
