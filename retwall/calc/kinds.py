@@ -111,6 +111,50 @@ class Speed(Value, noun="speed", us="mph", si="m/s"):
     __slots__ = ()
 
 
+class VolumePrice(Value, noun="price by volume", us="$/yd3", si="$/m3"):
+    __slots__ = ()
+
+
+class AreaPrice(Value, noun="price by area", us="$/ft2", si="$/m2"):
+    __slots__ = ()
+
+
+class LengthPrice(Value, noun="price by length", us="$/ft", si="$/m"):
+    __slots__ = ()
+
+
+class WeightPrice(Value, noun="price by weight", us="$/lb", si="$/kg"):
+    __slots__ = ()
+
+
+class EachPrice(Value, noun="price", us="$", si="$"):
+    __slots__ = ()
+
+
+class LineCost(Value, noun="cost per length", us="$/ft", si="$/m"):
+    __slots__ = ()
+
+
+class LineVolume(Value, noun="volume per length", us="yd3/ft", si="m3/m"):
+    __slots__ = ()
+
+
+class LineSurface(Value, noun="area per length", us="ft2/ft", si="m2/m"):
+    __slots__ = ()
+
+
+class LineLength(Value, noun="length per length", us="ft/ft", si="m/m"):
+    __slots__ = ()
+
+
+class LineWeight(Value, noun="weight per length", us="lb/ft", si="kg/m"):
+    __slots__ = ()
+
+
+class LineCount(Value, noun="count per length", us="ea/ft", si="ea/m"):
+    __slots__ = ()
+
+
 class PerLength:
     """Marks a quantity per unit length of wall."""
 

@@ -28,6 +28,7 @@ _SPELLINGS: dict[str, Unit] = {
     "km": Unit(1000, _LENGTH),
     "lb lbs lbf pound pounds": Unit(LB, _FORCE),
     "kip kips k": Unit(1000 * LB, _FORCE),
+    "kg": Unit(9.80665, _FORCE),  # its weight: steel is bought by the kilogram
     "N": Unit(1, _FORCE),
     "kN": Unit(1e3, _FORCE),
     "MN": Unit(1e6, _FORCE),
@@ -48,13 +49,15 @@ _SPELLINGS: dict[str, Unit] = {
     "s": Unit(1, (0, 0, 1)),
     "h": Unit(3600, (0, 0, 1)),
     "mph": Unit(0.44704, (1, 0, -1)),
+    "cy": Unit(27 * FT**3, (3, 0, 0)),
+    "$ ea": Unit(1, NO_DIMENSION),  # any currency; a count
     "deg": Unit(1, NO_DIMENSION),
 }
 NAMES = {name.lower(): unit for names, unit in _SPELLINGS.items() for name in names.split()}
 METRIC_LENGTH = re.compile(r"\d\s*(?:[cmk]?m\b|met)", re.IGNORECASE)
 
 _TYPOGRAPHY = str.maketrans({"²": "2", "³": "3", "⁴": "4", "^": None, "·": "*", "⋅": "*", "-": "*", " ": None})
-_FACTOR = re.compile(r"([*/]?)([a-z]+)([2-4]?)")
+_FACTOR = re.compile(r"([*/]?)([a-z]+|\$)([2-4]?)")
 
 
 @lru_cache(maxsize=512)

@@ -21,7 +21,7 @@ from retwall.calc.kinds import (
     WholeArea,
 )  # fmt: skip
 
-STEEL_MODULUS = given(Stress, 29_000 * KSI, "E_s", "Modulus of reinforcing steel", "ACI 318")
+STEEL_MODULUS = given(Stress, 29_000 * KSI, "E_s", "Modulus of reinforcing steel", "the material codes")
 STRIP = given(Strip, 1, "b", "Design width", "a unit length of wall")
 
 
@@ -105,7 +105,7 @@ def strain_factor(phi_c: Ratio, epsilon_t: Ratio, epsilon_y: Ratio, epsilon_tl: 
 
 @formula(Ratio, "epsilon_tl")
 def past_yield(epsilon_y: Ratio) -> float:
-    """Strain from which a section is tension-controlled."""
+    """Tension-controlled strain limit."""
     return epsilon_y + 0.003
 
 
@@ -137,7 +137,7 @@ def ultimate(block: StressBlock, b: AnyWidth, d: Size, area: AnyArea, fy: Stress
     strain = steel_strain(block.crushing, block.depth, d, a)
     if strain < yielding:
         a = elastic_block_depth(
-            a.named("a_y", "Depth of the block if they did"), block.depth, d, block.crushing, yielding
+            a.named("a_y", "Stress block if the bars yielded"), block.depth, d, block.crushing, yielding
         )
         strain = steel_strain(block.crushing, block.depth, d, a)
         stress = steel_stress(STEEL_MODULUS, strain)

@@ -38,7 +38,7 @@ UPLIFT, DEAD_UPLIFT = actions(("uplift",)), actions(("uplift",), PERMANENT)
 HEAVY, LIGHT = DEAD_WEIGHTS | DOUBTFUL_WEIGHTS | DEAD_UPLIFT, DEAD_WEIGHTS | UPLIFT
 _OPTIONAL = HEAVY ^ LIGHT
 
-_CLASS_TITLES = {
+CLASS_TITLES = {
     "DC": "structure", "EV": "soil", "EH": "earth pressure", "ES": "dead surcharge", "WA": "water", "LL": "live load",
     "W": "wind", "CT": "impact", "EQ": "seismic load", "AE": "seismic increment", "IR": "inertia",
 }  # fmt: skip
@@ -64,11 +64,11 @@ def vertical_force(title: str, action: str, tag: str, size: LineForce, x: Length
 @lru_cache
 def _labels(action: str) -> tuple[str, str, str, str]:
     load_class, _, role = action.partition(".")
-    words, sideways = _CLASS_TITLES[load_class], role in HORIZONTAL
+    words, sideways = CLASS_TITLES[load_class], role in HORIZONTAL
     tag = load_class + {"thrust": "", "weight": "", "inertia": ""}.get(role, f",{role[0]}")
     force, turning = ("P", "M_o,") if sideways else ("V", "M_r,")
     noun = "Horizontal force" if sideways else "Vertical force"
-    return f"{force}_{tag}", f"{noun} from {words}", turning + tag, f"Moment of the {noun.lower()} from {words}"
+    return f"{force}_{tag}", f"{noun} from {words}", turning + tag, f"Moment from {words}"
 
 
 def summed(forces: Iterable[Force]) -> Sums:

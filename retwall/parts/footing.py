@@ -106,4 +106,4 @@ def _read_key(block: Block, toe: Length, footing_width: Length, underside: Lengt
         rules.warn(
             "deep-key", "the key is deeper than half the footing's width; its passive force may add to overturning"
         )
-    return Key(width, depth, offset, difference(Length, "y_k", "Bottom of the key", underside, depth), layer)
+    return Key(width, depth, offset, difference(Length, "y_key", "Bottom of the key", underside, depth), layer)

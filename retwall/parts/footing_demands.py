@@ -31,7 +31,7 @@ def slab_moment(gamma: UnitWeight, T: Length, a: Length) -> float:
 
 @formula(LineMoment, "M")
 def about_section(M: LineMoment, W: LineForce, x: Length) -> float:
-    """Moment about the section, from that about the toe's edge."""
+    """Moment about the section."""
     return abs(M - W * x)
 
 

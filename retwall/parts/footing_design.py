@@ -41,7 +41,7 @@ _SHRINKAGE = constant(0.0018)
 
 @formula(Size, "l_a")
 def available_length(a: Length, b: Length) -> float:
-    """Shorter run of bar on either side of the section, less the end cover."""
+    """Shorter run of bar available."""
     return min(a, b) - 3 * IN
 
 
@@ -108,7 +108,7 @@ def design_side(
     if isinstance(member, Plain) or layer is None:
         _warn_if_seismic(site, part)
         return Chapter(f"{title}: plain concrete", [part.publish("effective_depth", member.d), *items])
-    inner = difference(Length, "b", "Length on the other side of the section", footing.width, shape.span)
+    inner = difference(Length, "L_o", "Length on the other side of the section", footing.width, shape.span)
     bent = side == "toe" and above.dowels is not None and _same_bars(layer.bars, above.dowels)
     room = available_run(shape.span) if bent else available_length(shape.span, inner)
     casting = TOP_BAR if side == "heel" and member.d - layer.bars.diameter / 2 > 12 * IN * (1 + NOISE) else ONE

@@ -137,7 +137,7 @@ def _earthquake(
     items = [*quake_values(quake, rules), *increment_values(worst, rules)]
     items += [shaking.increment_share for shaking in shakings if shaking.increment_share]
     items.append(
-        Note("Inertia acts on the parts that wall_inertia names. That of surcharges and axial loads is not added.")
+        Note("Inertia acts on the parts listed in wall_inertia. That of surcharges and axial loads is not added.")
     )
     return items, shakings, [force] if force else []
 

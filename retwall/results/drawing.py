@@ -98,6 +98,7 @@ class Panel(NamedTuple):
     title: str
     kind: type[Value]
     curves: Sequence[Curve]
+    marks: Sequence[tuple[float, float, str]] = ()  # position, value and text of points to call out, in place of peaks
 
 
 class Diagram(NamedTuple):

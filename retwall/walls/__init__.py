@@ -21,6 +21,7 @@ class WallType(NamedTuple):
     title: str
     starter: str  # the deck that `retwall new` gives
     has_checks: bool = True
+    is_built: bool = True  # it has quantities, and can be sized
 
     @property
     def module(self) -> WallModule:
@@ -30,7 +31,7 @@ class WallType(NamedTuple):
 TYPES = {
     each.name: each
     for each in (
-        WallType("earth_pressure", "Earth pressure on one face", "level-fill", has_checks=False),
+        WallType("earth_pressure", "Earth pressure on one face", "level-fill", has_checks=False, is_built=False),
         WallType("cantilever", "Cantilever wall", "concrete"),
         WallType("restrained", "Restrained wall", "basement"),
         WallType("counterfort", "Counterfort or buttressed wall", "counterfort"),
@@ -43,6 +44,6 @@ TYPES = {
         WallType("sheet_pile", "Sheet pile wall", "cantilevered"),
         WallType("soldier_pile", "Soldier pile or timber post wall", "steel-piles"),
         WallType("tiered", "Tiered walls", "two-tiers"),
-        WallType("slope", "Slope", "cut-slope"),
+        WallType("slope", "Slope", "cut-slope", is_built=False),
     )
 }

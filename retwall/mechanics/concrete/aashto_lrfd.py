@@ -48,13 +48,13 @@ def spacing_limit(h: Size) -> float:
 
 @formula(Size, "l_d0", "AASHTO LRFD")
 def straight_length(d_b: Size, f_y: Stress, psi_t: Ratio, fc: Stress, c_b: Size) -> float:
-    """Development length of a straight bar, before its floor."""
+    """Basic development length."""
     return 2.4 * d_b * f_y * psi_t / (ROOT_KSI * sqrt(fc)) * min(max(d_b / c_b, 0.4), 1)
 
 
 @formula(Size, "l_dh0", "AASHTO LRFD")
 def hook_length(d_b: Size, f_y: Stress, fc: Stress) -> float:
-    """Development length of a hook with side cover, before its floors."""
+    """Basic hook length, with side cover."""
     return 0.8 * (38 * ROOT_KSI) * d_b / sqrt(fc) * f_y / (60 * KSI)
 
 

@@ -50,13 +50,13 @@ def crack_spacing(f_y: Stress, c_c: Size) -> float:
 
 @formula(Size, "l_d0", "ACI 318")
 def straight_length(f_y: Stress, psi_t: Ratio, psi_s: Ratio, psi_g: Ratio, d_b: Size, fc: Stress, c_b: Size) -> float:
-    """Development length of a straight bar, before its floor."""
+    """Basic development length."""
     return 0.075 * f_y * psi_t * psi_s * psi_g * d_b / (ROOT_PSI * sqrt(fc) * min(c_b / d_b, 2.5))
 
 
 @formula(Size, "l_dh0", "ACI 318")
 def hook_length(f_y: Stress, d_b: Size, fc: Stress) -> float:
-    """Development length of a hook with side cover, before its floors."""
+    """Basic hook length, with side cover."""
     return 0.7 * 0.02 * f_y * d_b / (ROOT_PSI * sqrt(fc))
 
 

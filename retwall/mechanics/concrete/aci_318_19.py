@@ -32,7 +32,7 @@ def strength_factor(fc: Stress) -> float:
 
 @formula(Size, "l_dh0", "ACI 318-19 25.4.3.1")
 def hook_length(f_y: Stress, psi_r: Ratio, psi_c: Ratio, d_b: Size, fc: Stress) -> float:
-    """Development length of a hook, before its floors."""
+    """Basic hook length."""
     return f_y * psi_r * psi_c * d_b**1.5 / (55 * ROOT_PSI * ROOT_IN * sqrt(fc))
 
 
@@ -46,6 +46,7 @@ def effective_inertia(I_g: AnyInertia, I_cr: AnyInertia, M_cr: AnyMoment, M: Any
 
 class Aci31819(Aci318):
     credits_hooks = False
+    shear_grows_with_steel = True
 
     def tension_limit(self, yielding: Ratio) -> Ratio:
         return flexure.past_yield(yielding)

@@ -50,9 +50,9 @@ def is_grade_60(fy: float) -> bool:
     return fy >= 59.9 * KSI
 
 
-@formula(Ratio, "beta_1", "ACI 318")
+@formula(Ratio, "beta_1")
 def block_factor(fc: Stress) -> float:
-    """Depth of the stress block over that of the neutral axis."""
+    """Stress block factor."""
     if fc <= 4000 * PSI:
         return 0.85
     return max(0.85 - 0.05 * (fc - 4000 * PSI) / (1000 * PSI), 0.65)
@@ -72,7 +72,7 @@ def rupture_modulus(fc: Stress) -> float:
 
 @formula(Size, "c_b")
 def confinement(h: Size, d: Size, s: Size) -> float:
-    """Cover or half the spacing, to the center of the bar."""
+    """Cover or half spacing, to bar center."""
     return min(h - d, d, s / 2)
 
 
@@ -123,6 +123,7 @@ class ConcreteCode(ABC):
     shear_factor = constant(0.75)
     allows_plain = True
     checks_cracks = False
+    shear_grows_with_steel = False
     shear_follows_load = False  # the strength depends on the moment and shear
     credits_hooks = True  # excess steel may shorten a hook
 

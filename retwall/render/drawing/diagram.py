@@ -114,8 +114,11 @@ class _Plot:
 
     def peaks(self, pens: dict[tuple[str, str], Pen], space: Space) -> Iterator[Mark]:
         """The extremes of each demand, unless there are too many to read."""
+        for position, value, text in self.panel.marks:
+            at, pen = self.at(position, value), FRAME
+            yield from (Disc(at, 0.7, pen), *place(Callout(at, text, "above", pen), space, self.box))
         demands = [curve for curve in self.panel.curves if curve.role == "demand"]
-        for curve in demands if len(demands) <= 2 else ():
+        for curve in demands if len(demands) <= 2 and not self.panel.marks else ():
             points, pen = [point for run in _runs(curve) for point in run], pens[curve.role, curve.name]
             peak = max((abs(value) for _, value in points), default=0)
             for sign in (1, -1) if peak else ():
