@@ -26,7 +26,7 @@ def _optional(schema: Schema) -> Schema:
     if isinstance(own.get("additionalProperties"), dict):
         own["additionalProperties"] = _nullable(_optional(own["additionalProperties"]))
     if "allOf" in own:
-        own["allOf"] = [branch | {"then": _optional(branch["then"])} for branch in own["allOf"]]
+        own["allOf"] = [{"if": b["if"] | {"type": "object"}, "then": _optional(b["then"])} for b in own["allOf"]]
     return own
 
 

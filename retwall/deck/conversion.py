@@ -1,7 +1,7 @@
 """A deck's nodes as typed values, by its schema. A node that sections share is converted once."""
 
 import re
-from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from retwall.deck.leaves import Naming, read_leaf
@@ -61,7 +61,8 @@ def instance(node: Node, schema: Schema) -> object:
     if isinstance(node, Items):
         return [instance(item, schema.get("items", {})) for item in node.items]
     schema = _variant(node, schema)
-    return {key: instance(child, inner or {}) for key, child, inner in _children(node, schema)}
+    children = ((key, child, _schema_of(key, schema)) for key, child in node.entries.items())
+    return {key: instance(child, inner or {}) for key, child, inner in children if _counts(key, child, inner)}
 
 
 def _allows(schema: Schema, json_type: str) -> bool:
@@ -83,16 +84,16 @@ def _variant(node: Mapping, schema: Schema) -> Schema:
     return variant(schema, {key: str(_word(child, inner)) for key, child, inner in words if isinstance(child, Scalar)})
 
 
-def _children(node: Mapping, schema: Schema) -> Iterator[tuple[str, Node, Schema | None]]:
-    """The keys that count, each with its schema. `null` is no value; so is a block with nothing left in it."""
-    known, others = schema.get("properties", {}), schema.get("additionalProperties") or None
-    for key, child in node.entries.items():
-        inner = known.get(key, others)
-        empty = isinstance(child, Scalar) and child.value is None and not child.fault
-        if empty and isinstance(child, Scalar) and inner and (child.text or inner.get("type") in ("object", "array")):
-            continue
-        if not key.startswith("x-"):
-            yield key, child, inner
+def _schema_of(key: str, block: Schema) -> Schema | None:
+    inner: Schema | None = block.get("properties", {}).get(key, block.get("additionalProperties") or None)
+    return inner
+
+
+def _counts(key: str, child: Node, inner: Schema | None) -> bool:
+    """`null` is no value; so is a block with nothing left in it. A key that starts with `x-` is the user's."""
+    if isinstance(child, Scalar) and child.value is None and not child.fault and inner:
+        return not (child.text or inner.get("type") in ("object", "array") or key.startswith("x-"))
+    return not key.startswith("x-")
 
 
 def _scalar(node: Scalar, schema: Schema, naming: Naming) -> Converted:
@@ -130,12 +131,20 @@ def _mapping(node: Mapping, schema: Schema, naming: Naming) -> Converted:
     path, source, tag = naming
     entries: dict[str, object] = {}
     parts = []
-    for key, child, inner in _children(node, schema):
-        if inner is None:
+    known, prefix = schema.get("properties", {}), f"{path}." if path else ""
+    for key, child in node.entries.items():
+        memo = child.memo
+        # Most of a section is its deck's, so this is the path that a batch takes.
+        if memo and memo[0] is known.get(key) and memo[1] == prefix + key:
+            part = memo[2]
+        elif not _counts(key, child, inner := _schema_of(key, schema)):
+            continue
+        elif inner is None:
             entries[key] = UNREADABLE
             continue
-        own_tag = tag if key in schema.get("properties", ()) else "".join(filter(str.isalnum, key))[:12]
-        part = convert(child, inner, Naming(join(path, key), source, own_tag))
+        else:
+            own_tag = tag if key in known else "".join(filter(str.isalnum, key))[:12]
+            part = convert(child, inner, Naming(prefix + key, source, own_tag))
         entries[key] = part.value
         parts.append(part)
     return _joined(Fields(entries, schema, path, tag), tuple(entries), parts)
@@ -145,5 +154,6 @@ def _joined(value: object, keys: tuple[str, ...], parts: list[Converted]) -> Con
     if not parts:
         return Converted(value, (keys,))
     _, shapes, leaves, problems, doubts = zip(*parts, strict=True)
-    flat = tuple(leaf for some in leaves for leaf in some)
-    return Converted(value, (keys, shapes), flat, sum(problems, ()), sum(doubts, ()))
+    flat = chain.from_iterable
+    found = tuple(flat(problems)) if any(problems) else ()
+    return Converted(value, (keys, shapes), tuple(flat(leaves)), found, tuple(flat(doubts)) if any(doubts) else ())

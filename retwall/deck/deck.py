@@ -15,6 +15,7 @@ from retwall.results.messages import BadInput, Problem
 COMMAND_LINE = "--set"
 STRUCTURAL = ("extends", "partial", "sections")  # they say how decks are put together, not what a wall is
 MOST_SECTIONS = 500_000  # of one deck
+MOST_VALUES = 20_000  # in one wall
 MOST_EXTENDED = 50  # files under one deck
 _MOST_REMEMBERED = 64
 
@@ -124,6 +125,7 @@ class Loader:
             root = merged(root, without(own, "extends", "partial"))
             problems += faults
         assert isinstance(root, Mapping)
+        limit_size(without(root, "sections"))
         texts = tuple((layer, self.files.text(layer)) for layer in reversed(layers.values()))
         return Deck(stem_of(name), name, root, texts, tuple(problems))
 
@@ -145,6 +147,19 @@ class Loader:
             if identity not in layers:
                 self._gather(base, chain, layers)
         layers[own] = name
+
+
+def limit_size(wall: Mapping) -> None:
+    waiting: list[Node] = [wall]
+    for node in waiting:
+        if isinstance(node, Mapping):
+            waiting += (child for key, child in node.entries.items() if not key.startswith("x-"))
+        elif isinstance(node, Items):
+            waiting += node.items
+        if len(waiting) > MOST_VALUES:
+            raise BadInput(
+                node.where.problem("", f"takes one wall over the limit of {MOST_VALUES:,} values; shorten it")
+            )
 
 
 def _tree(text: str, file: str) -> tuple[Mapping, list[Problem]]:

@@ -1,8 +1,9 @@
 """New trees from old ones: one value at a dotted path, or one deck laid over another."""
 
 import re
+from typing import Any
 
-from retwall.deck.nodes import Items, Mapping, Node, Scalar, join, split_key
+from retwall.deck.nodes import Items, Mapping, Node, Scalar, child_of, join, split_key
 from retwall.results.messages import BadInput
 
 MOST_STEPS = 40  # in a dotted path
@@ -84,6 +85,36 @@ def edited(node: Node, edits: list[tuple[str, Node]], above: str = "", merge: bo
     for *_, path, value in sorted(removals, key=lambda removal: removal[:2]):
         node = replaced(node, path, value, above)
     return node
+
+
+def swapped(root: Mapping, edits: list[tuple[tuple[str | int, ...], Node]]) -> Mapping:
+    """The quick way to replace values that are already there, each block on the way being copied once."""
+    top = Mapping(root.entries.copy(), root.keys, root.where)
+    copies: dict[tuple[str | int, ...], Any] = {(): top.entries}
+
+    def inside(steps: tuple[str | int, ...]) -> Any:
+        if steps not in copies:
+            outer = inside(steps[:-1])
+            old = outer[steps[-1]]
+            if isinstance(old, Mapping):
+                outer[steps[-1]] = Mapping(copies.setdefault(steps, old.entries.copy()), old.keys, old.where)
+            else:
+                outer[steps[-1]] = Items(copies.setdefault(steps, old.items.copy()), old.where)
+        return copies[steps]
+
+    for steps, value in edits:
+        inside(steps[:-1])[steps[-1]] = value
+    return top
+
+
+def steps_to_value(root: Mapping, path: str) -> tuple[str | int, ...]:
+    """The keys and indices that `swapped` needs; empty if no single value stands at the path."""
+    node: Node | None = root
+    steps: list[str | int] = []
+    for key in path.split("."):
+        outer, node = node, child_of(node, key)
+        steps.append(int(key) - 1 if node and isinstance(outer, Items) else key)
+    return tuple(steps) if isinstance(node, Scalar) else ()
 
 
 def without(node: Mapping, *keys: str) -> Mapping:

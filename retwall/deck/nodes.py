@@ -1,7 +1,7 @@
 """A deck as written: a tree that remembers where each part came from. Nodes are shared and never changed."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from retwall.results.messages import Problem
 
@@ -22,7 +22,7 @@ class _Node:
 
     def __init__(self, where: Where) -> None:
         self.where = where
-        self.memo: tuple[object, str, object] | None = None  # its last conversion: schema, path, result
+        self.memo: tuple[object, str, Any] | None = None  # its last conversion: schema, path, result
 
     def __getstate__(self) -> tuple[None, dict[str, object]]:
         """A worker process gets the node without its conversion."""

@@ -12,6 +12,7 @@ from retwall.deck.nodes import Where
 from retwall.results.messages import BadInput
 
 MOST_CELLS = 10_000_000
+MOST_COLUMNS = 16_384  # as in a spreadsheet
 HEADER_WITHIN = 100  # rows that hold anything
 _DELIMITERS = ",;\t|"
 _STATED_DELIMITER = re.compile(r'"?sep=(.)"?[,;]*(?=[\r\n])', re.IGNORECASE)
@@ -39,7 +40,7 @@ def find_header(rows: Iterable[Row]) -> tuple[Row, int] | None:
     bare = None
     for row in islice(rows, HEADER_WITHIN):
         if any(map(is_name, row.cells)):
-            firsts = (re.split(r"\s*[.\[(]", cell.lower())[0].replace(" ", "_") for cell in row.cells)
+            firsts = (re.split(r"\s*[.\[(]", cell[:100].lower())[0].replace(" ", "_") for cell in row.cells)
             if count := sum(first in deck_keys() for first in firsts):
                 return row, count
             bare = bare or (row, 0)
@@ -75,6 +76,8 @@ def _rows(text: str, delimiter: str, name: str, strict: bool = True) -> Iterator
             count += len(cells) + 1
             if count > MOST_CELLS:
                 raise BadInput(Where(name).problem("", f"is over the limit of {MOST_CELLS:,} cells; split it"))
+            if len(cells) > MOST_COLUMNS:
+                raise BadInput(Where(name, line).problem("", f"is over the limit of {MOST_COLUMNS:,} columns"))
             if "".join(cells).strip():
                 yield Row(line, tuple([shared.setdefault(cell, cell.strip()) for cell in cells]))
             line = reader.line_num + 1

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Protocol
 
-from retwall.deck.deck import MOST_SECTIONS, STRUCTURAL, Deck, unreadable
+from retwall.deck.deck import MOST_SECTIONS, STRUCTURAL, Deck, limit_size, unreadable
 from retwall.deck.edits import is_null, merged, without
 from retwall.deck.files import Files
 from retwall.deck.nodes import Mapping, Node, Scalar, Where, restamped
@@ -56,6 +56,7 @@ class _Written:
             if key in overrides.entries:
                 message = "cannot be set by a section; move it to the top level"
                 raise BadInput(overrides.keys.get(key, where).problem(f"sections.{name}.{key}", message))
+        limit_size(overrides)
         return merged(root, restamped(overrides, lambda place: place._replace(in_section=True)))
 
 

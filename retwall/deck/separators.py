@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from retwall.deck.quantities import Unclear
 
+LONGEST_CELL = 200  # characters, of one value
 _SPACED_THOUSANDS = re.compile(r"(?<![\d.,#])[1-9]\d{0,2}(?:[ '’]\d{3})+(?![\d/])")
 _NUMBER = re.compile(r"\d*(?:[.,]\d+)+")
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
@@ -26,7 +27,11 @@ def _mark(number: str) -> str | None:
 
 def marks_in(cells: Iterable[str]) -> frozenset[str]:
     """The decimal marks that some cells plainly use."""
-    written = (cell for cell in cells if ("." in cell or "," in cell) and not cell.startswith(("[", "{")))
+    written = (
+        cell
+        for cell in cells
+        if ("." in cell or "," in cell) and len(cell) <= LONGEST_CELL and not cell.startswith(("[", "{"))
+    )
     return frozenset(
         mark for cell in written for number in _NUMBER.findall(_ungrouped(cell)) if (mark := _mark(number))
     )

@@ -9,8 +9,9 @@ from datetime import date, datetime, time, timedelta
 from typing import Any, NoReturn
 
 from retwall.calc.units import unit
+from retwall.deck.deck import MOST_SECTIONS
 from retwall.deck.nodes import Where
-from retwall.deck.rows import MOST_CELLS, Dated, Faulty, Row, find_header
+from retwall.deck.rows import HEADER_WITHIN, MOST_CELLS, MOST_COLUMNS, Dated, Faulty, Row, find_header
 from retwall.results.messages import BadInput
 
 MOST_UNPACKED = 100_000_000  # bytes
@@ -18,6 +19,7 @@ MOST_TAGS = 6_000_000  # in the sheets: about 100,000 rows of a dozen columns
 MOST_OTHER_TAGS = 1_000_000  # in the shared text and the styles
 
 _MERGED = re.compile(rb"<(?:\w+:)?mergeCell [^>]*?ref=[\"']([A-Z]+\d+:[A-Z]+\d+)")
+_ROW = re.compile(rb"<(?:\w+:)?row\b")
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 _STATION = re.compile(r'[0#]+(?:\\?\+|"\+")(0{2,3})(?:\.(0+))?')
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)')
@@ -68,6 +70,12 @@ def _unpacked(data: bytes, name: str) -> dict[str, bytes]:
     others = sum(count for path, count in tags.items() if "/worksheets/" not in path)
     if sum(tags.values()) > MOST_TAGS or others > MOST_OTHER_TAGS:
         _refuse(name, f"is over the limit of about {MOST_TAGS // 4:,} cells; save the table as CSV")
+    for xml in (part for path, part in texts.items() if "/worksheets/" in path):
+        rows = _ROW.split(xml, MOST_SECTIONS + HEADER_WITHIN)
+        if len(rows) > MOST_SECTIONS + HEADER_WITHIN:
+            _refuse(name, f"is over the limit of {MOST_SECTIONS:,} rows; delete the unused ones, or split it")
+        if any(row.count(b"<") > 8 * MOST_COLUMNS for row in rows):
+            _refuse(name, f"is over the limit of {MOST_COLUMNS:,} columns; delete the unused ones")
     return parts
 
 
@@ -95,7 +103,7 @@ def _formulas(sheet: Any) -> set[tuple[int, int]]:
 def _rows(sheet: Any, name: str, formulas: set[tuple[int, int]], unsaved: bool) -> Iterator[Row]:
     count = 0
     for number, cells in enumerate(sheet.iter_rows(), 1):
-        count += len(cells) + 1
+        count += len(cells) + 5
         if count > MOST_CELLS:
             _refuse(name, f"spans over the limit of {MOST_CELLS:,} cells; delete the unused rows and columns")
         texts = ["" if cell.value is None else _text(cell) for cell in cells]

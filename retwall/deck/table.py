@@ -6,15 +6,14 @@ from typing import NamedTuple
 
 from retwall.calc.units import unit
 from retwall.deck.deck import MOST_SECTIONS, STRUCTURAL, setting_node
-from retwall.deck.edits import edited
+from retwall.deck.edits import edited, steps_to_value, swapped
 from retwall.deck.files import Files, decoded
 from retwall.deck.nodes import Mapping, Node, Scalar, Where, child_of, join
 from retwall.deck.quantities import Unclear
 from retwall.deck.rows import Dated, Faulty, Row, delimited_rows, find_header, is_name
-from retwall.deck.separators import marks_in, with_points
+from retwall.deck.separators import LONGEST_CELL, marks_in, with_points
 from retwall.results.messages import BadInput, Problem
 
-MOST_COLUMNS = 1000
 _HEADER = re.compile(r"(.*?)\s*[\[(]([^\[(]*)[\])]", re.DOTALL)
 _ENDS_IN_NUMBER = re.compile(r"(?:[^'\"]*[ @+-])?[\d.]+(?:e[-+]?\d+|/\d+)?", re.IGNORECASE)
 _RUN_AND_RISE = re.compile(r"(-?[\d.]+)(?: ?: ?([\d.]+))?")
@@ -32,6 +31,7 @@ class Column(NamedTuple):
     unit: str
     marks: frozenset[str]  # the decimal marks seen in it
     is_text: bool
+    steps: tuple[str | int, ...]  # to the value that it replaces, if the deck has one
 
 
 class Table:
@@ -54,6 +54,8 @@ class Table:
             cause = f"is over the limit of {MOST_SECTIONS:,} sections; split it"
             raise BadInput(self._at(header).problem("", cause if self.rows else "has no row under its header; add one"))
         self.columns = self._columns(root, units)
+        paths = tuple(f"{column.path}." for column in self.columns)
+        self.inner_columns = [column for column in self.columns if column.path.startswith(paths)]
         self.marks = frozenset(mark for column in self.columns for mark in column.marks)
         self.width = max(len(header.cells), min(len(row.cells) for row in self.rows))
         self.unheaded = [position for position, cell in enumerate(header.cells) if not cell]
@@ -78,16 +80,25 @@ class Table:
         number, cells = row = self.rows[index]
         if problems := self._row_problems(row):
             raise BadInput(*problems)
+        swaps: list[tuple[tuple[str | int, ...], Node]] = []
         edits: list[tuple[str, Node]] = []
         for column in self.columns:
             if column.position < len(cells) and (cell := cells[column.position]):
                 where = Where(self.file, number, column.position + 1, True, self.header.number)
                 text, fault = self._text(cell, column)
-                if fault or (column.is_text and text != "null"):
-                    edits.append((column.path, Scalar(text, text, where, fault)))
+                literal = fault or (column.is_text and text != "null")
+                node = Scalar(text, text, where, fault) if literal else setting_node(text, where)
+                if column.steps and isinstance(node, Scalar) and node.value is not None:
+                    swaps.append((column.steps, node))
                 else:
-                    edits.append((column.path, setting_node(text, where)))
-        return edited(root, edits)
+                    edits.append((column.path, node))
+        if any(path.startswith(f"{outer}.") for outer, _ in edits for path in self._filled(cells)):
+            message = "gives both a whole block and a key inside it; leave one of the two cells empty"
+            raise BadInput(self._at(row).problem("", message))
+        return edited(swapped(root, swaps), edits)
+
+    def _filled(self, cells: tuple[str, ...]) -> list[str]:
+        return [column.path for column in self.inner_columns if _cell(cells, column.position)]
 
     def _at(self, row: Row, position: int | None = None) -> Where:
         return Where(self.file, row.number, None if position is None else position + 1, True)
@@ -99,14 +110,12 @@ class Table:
 
     def _columns(self, root: Mapping, units: tuple[str, ...]) -> list[Column]:
         headed = [(position, cell) for position, cell in enumerate(self.header.cells) if cell]
-        if len(headed) > MOST_COLUMNS:
-            raise BadInput(self._at(self.header).problem("", f"is over the limit of {MOST_COLUMNS:,} columns"))
         columns, problems = [], []
         counts: Counter[str] = Counter()
         for position, cell in headed:
             if _FOR_PEOPLE.fullmatch(cell):
                 continue
-            match = _HEADER.fullmatch(cell)
+            match = _HEADER.fullmatch(cell := cell if isinstance(cell, Faulty) else cell[:LONGEST_CELL])
             key, name = (match[1], match[2].strip()) if match else (cell, _cell(units, position).strip("[]() "))
             path, where = "name" if is_name(cell) else _path(key, root), self._at(self.header, position)
             counts[path] += 1
@@ -121,7 +130,7 @@ class Table:
             elif path != "name":
                 is_text = bool(_TEXT_KEY.fullmatch(path))
                 marks = marks_in(() if is_text else {_cell(row.cells, position) for row in self.rows})
-                columns.append(Column(position, path, name.strip("-"), marks, is_text))
+                columns.append(Column(position, path, name.strip("-"), marks, is_text, steps_to_value(root, path)))
         if problems:
             raise BadInput(*problems)
         # A list grows one entry at a time, whatever the order of the columns.
@@ -162,6 +171,8 @@ class Table:
     def _spelled(self, cell: str, column: Column) -> str:
         if cell.startswith(("[", "{")):
             return cell
+        if len(cell) > LONGEST_CELL:
+            raise Unclear(f"is {len(cell):,} characters long; write one value and its unit")
         if cell.startswith("="):
             raise Unclear("is a formula with no saved value; save the table again from the spreadsheet, as values")
         if _SPREADSHEET_ERROR.fullmatch(cell):

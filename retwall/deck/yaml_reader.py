@@ -14,6 +14,7 @@ from retwall.results.messages import BadInput, Problem
 
 MOST_NODES = 1_000_000  # with aliases expanded
 MOST_DEPTH = 40
+_MOST_PROBLEMS = 100
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NUMBER = re.compile(r"[-+]?(?:(?:0|[1-9][0-9]*)(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
@@ -21,6 +22,7 @@ _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _BAR_IN_COMMENT = re.compile(r"[ \t]*(#[0-9]{1,2}\b[^#,}\r\n]*)")
 _LINE_BREAK = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
 _HINTS = {
+    "nesting depth": f"the limit is {MOST_DEPTH} levels; check the brackets",
     "mapping values are not allowed": "check this line's indentation, and quote any text that holds ': '",
     "could not find expected ':'": "write `key: value`, with a space after the colon",
     "expected key": "check that the keys of one block line up",
@@ -144,6 +146,8 @@ class _Builder:
             elif key in node.entries:
                 message = f"is given twice, on lines {node.keys[key].line} and {where.line}; keep one"
                 self.problems.append(where.problem(join(path, key), message))
+                if len(self.problems) >= _MOST_PROBLEMS:
+                    raise BadInput(*self.problems)
             else:
                 node.entries[key], node.keys[key], last = child, where, child
         for base in merged:

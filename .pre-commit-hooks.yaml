@@ -1,0 +1,17 @@
+# A changed site file or station table can fail a deck that did not change, so both hooks look at whole folders.
+- id: retwall-check
+  name: retwall check
+  description: Refuse a commit in which a wall fails, is incomplete or has bad input.
+  entry: retwall check
+  args: [.]
+  language: python
+  files: (?i)\.(ya?ml|csv|tsv|xlsx)$
+  pass_filenames: false
+- id: retwall-validate
+  name: retwall validate
+  description: Refuse a commit in which a deck has bad input.
+  entry: retwall validate
+  args: [.]
+  language: python
+  files: (?i)\.(ya?ml|csv|tsv|xlsx)$
+  pass_filenames: false
