@@ -6,9 +6,11 @@ import random
 
 import numpy as np
 import pytest
-from support import codes, number, result, run
+from support import codes, number, q, result, run
 
+from retwall.calc.kinds import Length, UnitWeight, WholeForce, WholeMoment
 from retwall.deck.deck import load
+from retwall.mechanics.pole import free_head, held_head
 from retwall.render.json_result import section_json
 from retwall.resources import ROOT
 from retwall.studies.run import analyse, prepare
@@ -189,7 +191,7 @@ def test_a_stage_is_a_wall_of_that_height():
             assert whole.value(f"stage.{stage}.{id}", "static") == approx(alone.value(id, "static"))
         assert capacity(whole, f"stage.{stage}.embedment", "ft") == approx(40 - height)
     assert whole.value("stage.2.anchor.2.force", "static") == approx(alone.value("anchor.1.force", "static"))
-    assert result(TIEBACKS, {"wall.stages": False}).check("stage.1").status == "not_checked"
+    assert result(TIEBACKS, {"wall.stages": False}).check("stage.1.embedment").status == "not_checked"
 
 
 def test_axial_load_with_flexure():
@@ -302,7 +304,7 @@ def random_deck(rng):
     def layers():
         return [soil() | {"thickness": f"{rng.randint(1, 15)} ft"} for _ in range(rng.randint(1, 3))]
 
-    H, sheets = rng.uniform(2, 30), rng.random() < 0.5
+    H, sheets, slopes = rng.uniform(2, 30), rng.random() < 0.5, ("backslope", "toe_slope")
     rows = sorted(rng.uniform(0.05, 1) * H for _ in range(rng.choice((0, 0, 1, 1, 2, 3))))
     bond = {"tendon_strength": "200 kip", "free_length": "25 ft", "bond_length": "25 ft", "hole_diameter": "6 in"}
     wall = {"anchors": [{"elevation": f"{y} ft", "spacing": "8 ft", "bond_strength": "25 psi"} | bond for y in rows]}
@@ -321,7 +323,7 @@ def random_deck(rng):
         "type": "sheet_pile" if sheets else "soldier_pile",
         "basis": rng.choice(("ibc-2024", "ibc-2009", "aashto-lrfd", "aashto-asd")),
         "soils": {"retained": layers()} | ({"foundation": layers()} if rng.random() < 0.6 else {}),
-        "ground": {"retained_height": f"{H} ft", "backslope": rng.choice((0, 0, 0, 12)), "toe_slope": rng.choice((0, 0, 0, 10))},
+        "ground": {"retained_height": f"{H} ft",} | {key: 11 for key in slopes if rng.random() < 0.25},
         "loads": {name: load for name, load in loads.items() if rng.random() < 0.25},
         "wall": wall | ({"section": "PZ27"} if sheets else piles),
         "materials": {"timber": {"bending": "1200 psi", "shear": "170 psi", "modulus": "1600 ksi"}},
@@ -343,3 +345,12 @@ def test_a_random_wall_is_analysed_or_refused_with_a_reason(seed):
         json.dumps(section_json(section), allow_nan=False)
         assert {"embedment", "pile.flexure", "pile.shear"} <= {check.id for check in section.checks}
         assert all(check.reason for check in section.checks if check.utilization is None)
+
+
+def test_a_held_pole_and_the_two_readings_of_the_depth_limit():
+    P, M, S, b = q(WholeForce, "20 kip"), q(WholeMoment, "100 kip*ft"), q(UnitWeight, "200 pcf"), q(Length, "2 ft")
+    assert number(held_head(M, S, b).depth, "ft") == approx((4.25 * 100e3 / 400) ** (1 / 3))
+    for third_point in (False, True):
+        d = number(free_head(P, M, S, b, third_point).depth, "ft")
+        A = 2.34 * 20e3 / (200 * (d if third_point else 12) / 3 * 2)
+        assert d == approx(0.5 * A * (1 + math.sqrt(1 + 4.36 * 5 / A)), rel=1e-4)

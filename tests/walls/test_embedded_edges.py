@@ -125,3 +125,9 @@ def test_a_steel_shape_by_its_properties_has_its_flange_reduced():
     limit = (29000 / 50) ** 0.5
     M_n = 50 * 74 - (50 * 74 - 35 * 66) * (12 - 0.38 * limit) / (0.62 * limit)
     assert section.check("pile.flexure", "strength").capacity == pytest.approx(0.9 * M_n * 112.98483)
+
+
+def test_the_least_code_pressure_is_asked_of_the_retained_soil_only():
+    dense = SAND | {"friction_angle": 40}
+    assert "below-code-pressure" not in codes(result(SHEETS, {"soils.foundation": dense}))
+    assert "below-code-pressure" in codes(result(SHEETS, {"soils.retained": dense}))

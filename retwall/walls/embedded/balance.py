@@ -114,7 +114,9 @@ def embedment(run: NetLoad, F: Ratio) -> Embedment:
         sums = run.sums(y, F)
         lever = difference(Length, "a", "Height of the anchor over the toe", wall.anchors[0].elevation, y)
         held = moment(sums.shear, lever).named("M_T", "Moment of the anchor, which balances the net moment")
-        return Embedment(depth, [_table("Loads down to the toe, with moments about it", sums), held], beam=beam)
+        return Embedment(
+            depth, [_table("Loads down to the toe, with moments about it", sums), sums.moment, held], beam=beam
+        )
     notes: list[Item] = []
     if wall.method == "net_pressure":
         if (result := _net_pressure(run, F, beam, toe)) is not None:
@@ -152,7 +154,7 @@ def _net_pressure(run: NetLoad, F: Ratio, beam: PileBeam, pivot: float) -> Embed
     if height is None or height > depth:
         return None
     table = _table("Loads down to the toe, with moments about it", sums)
-    return Embedment(depth, [table, transition_moment(sums.shear, height)], beam=beam)
+    return Embedment(depth, [table, sums.moment, transition_moment(sums.shear, height)], beam=beam)
 
 
 def _hinges(run: NetLoad, F: Ratio) -> tuple[list[AnyForce], AnyForce, Sums]:
@@ -195,7 +197,7 @@ def _below_hinges(run: NetLoad, F: Ratio, beam: PileBeam) -> Embedment:
     sums = run.sums(y, F)
     held = combined(run.frame.force_kind, "T_h", "All the rows, which balance the net force", [1] * len(holds), holds)
     table = Table("Loads down to the toe", SUM_COLUMNS[:3], [row[:3] for row in sums.rows])
-    return Embedment(depth, [table, held], beam=beam)
+    return Embedment(depth, [table, sums.shear, held], beam=beam)
 
 
 def forces(run: NetLoad, F: Ratio) -> Forces | str:

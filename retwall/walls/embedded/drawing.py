@@ -42,7 +42,7 @@ def section(cut: Cut, built: Length | None, pulls: list[float]) -> Section:
         found(Length, face / 2, "x", "Center of the piles", how),
         found(Length, (H - depth) / 2, "y", "Mid-height", how),
     )
-    spaced = f" at {show(wall.spacing)}" if wall.spacing else ""
+    spaced = f", every {show(wall.spacing)}" if wall.spacing else ""
     name = "embedment" if wall.embedment else "embedment required" if built else "no embedment holds it"
     marks: list[Shape] = [
         Label((face, 0.85 * H), f"{pile.name}{spaced}", "left"),
@@ -63,7 +63,7 @@ def section(cut: Cut, built: Length | None, pulls: list[float]) -> Section:
     for number, (anchor, pull) in enumerate(zip(wall.anchors, pulls, strict=True), 1):
         ties.append(tie := reinforcement(f"Anchor {number}", anchor, pull))
         marks.append(Dimension((face, 0), (face, anchor.elevation), "left", name=f"anchor {number}"))
-        text = f"anchor {number} at {show(anchor.spacing)}, {show(anchor.angle)}"
+        text = f"anchor {number}, every {show(anchor.spacing)} at {show(anchor.angle)}"
         (x1, y1), (x2, y2) = tie.start, tie.end
         if man := anchor.deadman:
             marks.append(Region(_box(x2, x2 + (man.top - man.bottom) / 4, man.bottom, man.top), "concrete"))

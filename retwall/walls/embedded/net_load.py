@@ -73,6 +73,7 @@ class Sums(NamedTuple):
     rows: Sequence[Sequence[Cell]]
 
 
+_Row = tuple[str, float, AnyForce | None, AnyMoment]  # title, factor, force and moment
 SUM_COLUMNS = ("Load", "Factor", "Force", "Moment")
 
 
@@ -98,6 +99,7 @@ class Frame:
         ordered = [*sorted((float(y) for y in levels if y > pressures.bottom + 1e-6), reverse=True), pressures.bottom]
         self.levels = [ordered[0], *(y for above, y in pairwise(ordered) if above - y > NOISE)]
         self._ordinates: dict[Term, Ordinates] = {}
+        self._parts: dict[tuple[Term, int], tuple[Length, tuple[AnyForce, AnyMoment] | None]] = {}
 
     def _vertical(self, load: Axial) -> Vertical:
         if isinstance(load.force, tuple):
@@ -109,6 +111,13 @@ class Frame:
         if term not in self._ordinates:
             self._ordinates[term] = [_straight(term, top, foot) for top, foot in pairwise(self.levels)]
         return self._ordinates[term]
+
+    def above(self, term: Term, y: Length) -> tuple[AnyForce, AnyMoment] | None:
+        """A load's force above a level and its moment about it. Runs share these steps, so they print once."""
+        key = term, id(y)
+        if key not in self._parts:
+            self._parts[key] = y, _above(term, y)  # holding the level keeps its id its own
+        return self._parts[key][1]
 
     def runs(self, case: Case, purpose: Purpose) -> Iterator["NetLoad"]:
         """On an anchored wall a live load can help, so it is tried both on and off."""
@@ -213,22 +222,31 @@ class NetLoad(NamedTuple):
         return self._beam([*passive, *water, *((term, -self.earth_factor) for term in self.frame.pressures.relief)])
 
     def sums(self, y: Length, F: Ratio) -> Sums:
-        rows: list[tuple[str, float, AnyForce | None, AnyMoment]] = []
-        for term, factor in self.loads:
-            if part := _above(term, y):
-                rows.append((_title(term), factor, *part))
+        """The table shows the two sides apart, since at equilibrium their difference is only noise."""
+        above = self.frame.above
+        loads: list[_Row] = [(_title(term), f, *part) for term, f in self.loads if (part := above(term, y))]
+        if y < self.frame.height + NOISE:
+            loads += (("Eccentric axial load", f, None, load.couple) for load, f in self.verticals if load.couple)
+        passive: list[_Row] = []
         for term in self.resistance.front:
-            if part := _above(term, y):
+            if part := above(term, y):
                 divisor = self.divisor(term, F)
                 title = f"{term.push.source.title} / {digits(divisor)}"
-                rows.append((title, -1, mobilized_force(part[0], divisor), mobilized_moment(part[1], divisor)))
-        if y < self.frame.height + NOISE:
-            rows += (("Eccentric axial load", f, None, load.couple) for load, f in self.verticals if load.couple)
-        forces = [(f, force) for _, f, force, _ in rows if force is not None]
-        shear = combined(self.frame.force_kind, "V", "Net force above", [f for f, _ in forces], [p for _, p in forces])
-        about = combined(self.frame.moment_kind, "M", "Net moment", [r[1] for r in rows], [r[3] for r in rows])
+                passive.append((title, 1, mobilized_force(part[0], divisor), mobilized_moment(part[1], divisor)))
+        driving = self._side(loads, "d", "Driving")
+        if not passive:
+            return driving
+        resisting, frame = self._side(passive, "r", "Resisting"), self.frame
+        shear = difference(frame.force_kind, "V", "Net force", driving.shear, resisting.shear)
+        about = difference(frame.moment_kind, "M", "Net moment", driving.moment, resisting.moment)
+        return Sums(shear, about, [*driving.rows, *resisting.rows])
+
+    def _side(self, rows: Sequence[_Row], tag: str, word: str) -> Sums:
+        forces, frame = [(f, force) for _, f, force, _ in rows if force is not None], self.frame
+        size = combined(frame.force_kind, f"P_{tag}", f"{word} force", [f for f, _ in forces], [p for _, p in forces])
+        about = combined(frame.moment_kind, f"M_{tag}", f"{word} moment", [r[1] for r in rows], [r[3] for r in rows])
         table: list[Sequence[Cell]] = [(title, digits(f), force, turning) for title, f, force, turning in rows]
-        return Sums(shear, about, [*table, ("Net", "", shear, about)])
+        return Sums(size, about, [*table, (f"{word}, in all", "", size, about)])
 
 
 def _title(term: Term) -> str:

@@ -104,7 +104,8 @@ def _values(cut: Cut, solved: Sequence[Solved] | str, case: Case, rules: Rules) 
     if cut.wall.apparent:
         yield publish("pile.base_reaction", frame.force_kind, [each.forces.reaction for each in runs])
     if worst:
-        yield Figure(f"Load and forces along the pile, {case.title.lower()}", partial(force_diagram, worst))
+        where = "along the pile" if worst.forces.bends else "above the excavation line"
+        yield Figure(f"Load and forces {where}, {case.title.lower()}", partial(force_diagram, worst))
 
 
 def _strength(cut: Cut, solved: Sequence[Solved] | str, case: Case, rules: Rules) -> Iterator[Check]:

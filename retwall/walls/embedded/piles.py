@@ -135,6 +135,10 @@ def _named(wall: Block, materials: Block, rules: Rules, continuous: bool) -> Pil
         other = "soldier_pile" if continuous else "sheet_pile"
         raise Refusal(path, f"{written} is a section for `type: {other}`; change the type or the section")
     known = [each.name for each in SHEETS.values()] if continuous else [*(s.name for s in shapes.values()), *POSTS]
+    series, _, weight = name.partition("x")
+    if not continuous and weight.isdecimal() and (like := [s for n, s in shapes.items() if n.startswith(series + "x")]):
+        nearest = min(like, key=lambda shape: abs(shape.weight - float(weight)))
+        raise Refusal(path, f"{written} is not a known section; did you mean {nearest.name}?")
     raise Refusal(path, f"{written} is not a known section (or give its properties); {suggest(name, known, 2)}")
 
 

@@ -112,7 +112,11 @@ def pressures(
 ) -> Pressures:
     H, is_pole = site.ground.retained_height, wall.method == "pole"
     above, below = site.retained_layers(H, DATUM), [] if is_pole else _foundation(site, bottom, rules)
-    deep = _earth(site, [*above, *below], rules)
+    heard = rules.quiet()
+    deep = _earth(site, [*above, *below], heard)
+    if heard.cautions:  # the code's least pressure is for backfill, not for the soil below the cut
+        _earth(site, above, rules)
+        rules.cautions.update({each: None for each in heard.cautions if each.code != "below-code-pressure"})
     earth = _above_datum(deep, above)
     apparent = apparent_diagram(site, earth, [a.elevation for a in wall.anchors], rules) if wall.apparent else None
     upper = apparent or earth

@@ -32,8 +32,8 @@ def method_notes(cut: Cut) -> Iterator[Note]:
     yield Note(f"Elevations count from the excavation line. Forces are {per}, and positive toward the excavation.")
     if wall.method != "pole" and not cut.factored:
         yield Note(
-            "The wall is balanced twice: with the passive pressure divided by F for the embedment, and by F_m for "
-            "the forces in the pile and the anchors. Neither depends on the embedment provided."
+            "The wall is balanced twice: with the passive pressure divided by one factor for the embedment, and by "
+            "another for the forces in the pile and the anchors. Neither depends on the embedment provided."
         )
 
 

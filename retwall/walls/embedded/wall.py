@@ -122,7 +122,7 @@ def _method(block: Block, anchors: tuple[Anchor, ...], continuous: bool, rules: 
     for is_wrong, why in (
         (method == "pole" and continuous, "pole is for separate piles or posts; use net_pressure or simplified"),
         (method == "pole" and anchors, "pole is for a cantilever; remove it, or remove the anchors"),
-        (method != "simplified" and factored, f"{method} is not for factored loads; use simplified, or an IBC basis"),
+        (method == "pole" and factored, "pole is not for factored loads; use simplified, or an IBC basis"),
     ):
         if is_wrong:
             rules.assumptions.stop("embedment_method", why)
