@@ -7,7 +7,7 @@ from retwall.deck.nodes import Items, Mapping, Node, Scalar, child_of, join, spl
 from retwall.results.messages import BadInput
 
 MOST_STEPS = 40  # in a dotted path
-_BY_CHECK_ID = ("criteria", "accept")  # their keys hold dots of their own
+_WITH_DOTTED_KEYS = ("criteria", "accept", "sizing.limits")  # their keys hold dots of their own
 _CASE = re.compile(r"\.(static|wind|seismic|impact|(?:strength|extreme|service)(?:_\w+)?)$")
 
 
@@ -42,7 +42,7 @@ def replaced(node: Node | None, path: str, value: Node, above: str = "", merge: 
 
 
 def _split(node: Mapping, path: str, above: str) -> tuple[str, str]:
-    if above not in _BY_CHECK_ID:
+    if above not in _WITH_DOTTED_KEYS:
         return split_key(node, path)
     case = _CASE.search(path) if above == "criteria" else None
     return (path[: case.start()], case[1]) if case else (path, "")
@@ -69,7 +69,7 @@ def merged(base: Node | None, over: Node, path: str = "") -> Node:
 
 
 def _reaches_inside(base: Mapping, key: str, path: str) -> bool:
-    if key in base.entries or key.startswith("x-") or path in (*_BY_CHECK_ID, "sections"):
+    if key in base.entries or key.startswith("x-") or path in (*_WITH_DOTTED_KEYS, "sections"):
         return False
     return not path or key.partition(".")[0] in base.entries
 

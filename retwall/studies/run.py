@@ -92,13 +92,13 @@ def prepare(deck: Deck, units: System | None = None) -> Prepared:
         if key in deck.root.entries and not is_null(deck.root.entries[key]):
             cause = "makes this several walls, and one is needed here" if key == "sections" else "cannot be set here"
             raise BadInput(deck.problem(key, f"{cause}; write it in a deck file, and pass that to `retwall check`"))
-    wall_type = _wall_type(deck)
+    wall_type = wall_type_of(deck)
     module, schema = wall_type.module, deck_schema(wall_type.name)
     converted = convert(deck.root, schema, _TOP)
     problems = [*deck.problems, *converted.problems, *shape_problems(deck.root, schema, converted)]
     assert isinstance(converted.value, Fields)
     block = Block(converted.value, Reading())
-    rules = block.attempt(_rules, deck, block, wall_type, units)
+    rules = block.attempt(rules_for, deck, block, wall_type, units)
     read = block.attempt(module.read, block, rules) if rules else None
     told = {problem.path for problem in problems}
     problems += (deck.problem(each.path, each.message) for each in block.reading.refusals if each.path not in told)
@@ -140,7 +140,7 @@ def _in_order(problems: Iterable[Problem]) -> list[Problem]:
     return sorted(dict.fromkeys(problems), key=lambda problem: (problem.file, problem.line or 0))
 
 
-def _wall_type(deck: Deck) -> WallType:
+def wall_type_of(deck: Deck) -> WallType:
     version, name = deck.word("retwall"), deck.word("type")
     if version not in (None, str(FORMAT)):
         raise BadInput(
@@ -154,7 +154,7 @@ def _wall_type(deck: Deck) -> WallType:
     return found
 
 
-def _rules(deck: Deck, block: Block, wall_type: WallType, units: System | None) -> Rules:
+def rules_for(deck: Deck, block: Block, wall_type: WallType, units: System | None) -> Rules:
     """A bad basis is already on record; another stands in for it, so that the rest of the deck can be read."""
     name = block.attempt(block.get, "basis", str)
     if name is None or not bases.supports(name, wall_type.name):

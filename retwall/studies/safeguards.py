@@ -19,7 +19,18 @@ from retwall.results.messages import Caution
 from retwall.results.outcome import DESCRIPTIVE
 
 # Keys that describe the deck, or that other commands read.
-_NOT_FOR_THE_ANALYSIS = (*DESCRIPTIVE, "retwall", "type", "title", "project.", "notes", "accept.", "units")
+_NOT_FOR_THE_ANALYSIS = (
+    *DESCRIPTIVE,
+    "retwall",
+    "type",
+    "title",
+    "project.",
+    "notes",
+    "accept.",
+    "units",
+    "prices.",
+    "sizing.",
+)
 
 
 def warn_if_no_earthquake(deck: Block, site: Site, rules: Rules) -> None:

@@ -22,6 +22,12 @@ def stated(section):
     return {entry.path: spelled(entry.value, "us") for entry in section.inputs}
 
 
+def chained(count, copies, first):
+    """A deck of aliases, each holding copies of the one before."""
+    links = (f"x-{n + 1}: &a{n + 1} [{f'*a{n},' * copies}]\n" for n in range(count))
+    return f"type: a\nx-0: &a0 {first}\n" + "".join(links)
+
+
 def test_mappings_merge_lists_replace_and_null_removes(write):
     text = """extends: ../base.yaml
 soils: {retained: {unit_weight: 125 pcf}}
@@ -61,8 +67,8 @@ def test_a_later_file_wins_and_a_shared_base_counts_once(write):
         ("extends: base.yaml\nsections:\n  a:\n    extends: b.yaml\n", ("a.yaml", 4), "cannot be set by a section"),
         ("extends: base.yaml\nsections:\n  a:\n    wall.stem.3.height: 1 ft\n", ("a.yaml", 4), "use 1 to 1"),
         ("extends: base.yaml\nnotes: [" + "a," * 21_000 + "]\n", ("a.yaml", 2), "limit of 20,000"),
-        ("type: a\nx-0: &a0 [1]\n" + "".join(f"x-{n + 1}: &a{n + 1} [*a{n}]\n" for n in range(50)), ("a.yaml", 41), "40 levels"),
-        ("type: a\nx-0: &a0 1\n" + "".join(f"x-{n + 1}: &a{n + 1} [{f'*a{n},' * 9}]\n" for n in range(9)), ("a.yaml", 9), "1,000,000"),
+        (chained(50, 1, "[1]"), ("a.yaml", 41), "40 levels"),
+        (chained(9, 9, "1"), ("a.yaml", 9), "1,000,000"),
     ],
     ids=range(17),
 )  # fmt: skip
