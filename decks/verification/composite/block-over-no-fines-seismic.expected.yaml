@@ -1,0 +1,23 @@
+source: "model-computed; no published example"
+expect:
+  - {value: pressure.ka, case: static, computed: 0.2516}
+  - {value: forces.horizontal, case: static, computed: 1654 lb/ft}
+  - {value: forces.vertical, case: static, computed: 6123 lb/ft}
+  - {check: sliding, case: static, field: factor, computed: 2.246}
+  - {check: overturning, case: static, field: factor, computed: 3.008}
+  - {value: bearing.eccentricity, case: static, computed: 0.235 ft}
+  - {check: bearing, case: static, field: demand, computed: 1786 psf}
+  - {check: bearing, case: static, field: capacity, computed: 9498 psf}
+  - {check: zone.2.sliding, case: static, field: capacity, computed: 1603 lb/ft}
+  - {check: zone.2.overturning, case: static, field: factor, computed: 3.146}
+  - {check: compound_stability, case: static, field: factor, computed: 1.82, tolerance: 3%, why: depends on the slicing}
+  - {value: compound.course.4.factor, case: static, computed: 2.77, tolerance: 3%, why: depends on the slicing}
+  - {value: pressure.kae, case: seismic, computed: 0.3256}
+  - {value: forces.inertia, case: seismic, computed: 530.2 lb/ft}
+  - {value: forces.horizontal, case: seismic, computed: 2513 lb/ft}
+  - {check: sliding, case: seismic, field: factor, computed: 1.467}
+  - {check: overturning, case: seismic, field: factor, computed: 1.628}
+  - {check: bearing, case: seismic, field: demand, computed: 3395 psf}
+  - {check: zone.2.overturning, case: seismic, field: factor, computed: 2.183}
+  - {check: compound_stability, case: seismic, field: factor, computed: 1.57, tolerance: 3%, why: depends on the slicing}
+  - {check: zone.1.depth, field: factor, computed: 2.25}

@@ -1,0 +1,21 @@
+source: "model-computed; no published example"
+expect:
+  - {value: forces.vertical, case: static, computed: 3830 lb/ft}
+  - {check: sliding, case: static, field: factor, computed: 2.411}
+  - {check: overturning, case: static, field: factor, computed: 3.843}
+  - {check: bearing, case: static, field: demand, computed: 1532 psf}
+  - {check: zone.2.sliding, case: static, field: capacity, computed: 3085 lb/ft}
+  - {check: zone.2.overturning, case: static, field: factor, computed: 10.11}
+  - {check: zone.2.bearing, case: static, field: demand, computed: 759.0 psf}
+  - {check: zone.2.bearing, case: static, field: capacity, computed: 7938 psf}
+  - {check: compound_stability, case: static, field: factor, computed: 1.07, tolerance: 3%, why: depends on the slicing}
+  - {check: compound_stability, case: static, status: fail}
+  - {value: forces.inertia, case: seismic, computed: 742.7 lb/ft}
+  - {check: sliding, case: seismic, field: factor, computed: 0.9748}
+  - {check: zone.2.overturning, case: seismic, field: factor, computed: 2.769}
+  - {check: zone.1.depth_ratio, field: factor, computed: 0.6835}
+  - {check: zone.1.depth_ratio, status: fail}
+  - {check: zone.2.depth, field: factor, computed: 1.045}
+  - {warning: lower-structure-unreinforced}
+  - {warning: seismic-upper-depth}
+  - {warning: seismic-top-grid}

@@ -1,0 +1,129 @@
+"""Rules of proportion: least lengths, depths and burial as checks, and good practice as warnings."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from retwall.calc.formula import constant, difference, formula, given, greatest
+from retwall.calc.functions import FT, IN, atan, tan
+from retwall.calc.kinds import Angle, Length, Ratio, Size
+from retwall.calc.numbers import NOISE
+from retwall.model.rules import CheckKind, Rules
+from retwall.model.site import Site
+from retwall.results.chapters import Item
+from retwall.walls.segmental.grids import length_setting
+from retwall.walls.segmental.wall import STRUCTURES, Wall, Zone
+
+_BURIAL = CheckKind("burial", "Burial", "bury another course")
+_GRID_LENGTH = CheckKind("grid_length", "Grid length", "lengthen the grids")
+_DEPTH = CheckKind("depth", "Depth", "deepen this zone")
+_DEPTH_RATIO = CheckKind("depth_ratio", "Depth against the zone above", "deepen this zone")
+_LEAST_GRID = given(Length, 4 * FT, "L_0", "Least depth of a reinforced mass", "NCMA")
+_LEAST_NO_FINES = given(Length, 2 * FT, "D_0", "Least depth of no-fines concrete", "Allan Block")
+_RATIO = given(Ratio, 0.7, "f_D", "Least depth, as a share of that above", "Allan Block")
+_STRONG_SHAKING = 0.2
+_SLACK = 1.002  # 200 mm courses, or 203 mm ones, are 8 in
+
+
+@formula(Length, "L_min")
+def share_of(f: Ratio, H: Length) -> float:
+    """Least depth in proportion."""
+    return f * H
+
+
+@formula(Length, "d_H")
+def burial_by_height(H: Length, n: Ratio) -> float:
+    """Least burial for the exposed height."""
+    return H / n
+
+
+@formula(Length, "d_H")
+def burial_by_slope(H: Length, psi: Angle) -> float:
+    """Least burial for the exposed height and the toe slope."""
+    return H / 20 * max(1, 6 * tan(psi))
+
+
+def _over(length: float, limit: float) -> bool:
+    return length > limit * _SLACK
+
+
+def burial(wall: Wall, site: Site, rules: Rules) -> Iterator[Item]:
+    ground = site.ground
+    exposed, psi = difference(Length, "H_e", "Exposed height", wall.height, ground.front_height), ground.toe_slope
+    if rules.setting("burial_by_slope"):
+        share = burial_by_slope(exposed, psi)
+    else:
+        share = burial_by_height(exposed, constant(20 if psi <= 0 else 10 if psi <= atan(1 / 3) + 0.05 else 7))
+    limits = [length_setting("least_burial", "d_0", "Least burial", rules), share]
+    limits += (
+        difference(Length, "d_r", "Burial that the soils report asks, less the pad", depth, wall.pad.thickness)
+        for soil in site.foundation
+        if (depth := soil.minimum_burial) is not None
+    )
+    yield rules.check(_BURIAL, greatest(Length, "d_min", "Least burial", limits), ground.front_height)
+
+
+def depths(wall: Wall, rules: Rules) -> Iterator[Item]:
+    for zone in wall.zones:
+        own = rules.under(f"zone.{zone.number}", f"Zone {zone.number}") if wall.composite else rules
+        height = difference(Length, "H", "Height from this zone's base", wall.height, zone.bottom)
+        if zone.structure == "geogrid":
+            limits = share_of(rules.factor("least_grid_length", "f_L"), height), _LEAST_GRID
+            least = greatest(Length, "L_min", "Least depth of the mass", limits)
+            yield own.check(_DEPTH if wall.composite else _GRID_LENGTH, least, zone.depth)
+        elif zone.structure == "no_fines":
+            yield own.check(_DEPTH, _LEAST_NO_FINES, zone.depth)
+            if zone.depth < 0.4 * height * (1 - NOISE):
+                own.warn(
+                    "no-fines-shallow", f"it is under the usual 0.4 of its height, {rules.show(Length(0.4 * height))}"
+                )
+        deeper = [above for above in wall.zones[zone.number :] if above.depth > zone.depth + NOISE]
+        if deeper:
+            yield own.check(_DEPTH_RATIO, share_of(_RATIO, max(above.depth for above in deeper)), zone.depth)
+            if zone.grids and any(above.grids for above in deeper):
+                own.warn("lower-grids-short", "its grids are shorter than those above; use no-fines concrete here")
+
+
+def warn_on_layout(wall: Wall, kh: float, rules: Rules) -> None:
+    if wall.batter > 20 + NOISE:
+        rules.warn("steep-batter", f"a batter of {rules.show(wall.batter)} makes a slope; check it as one too")
+    lowest = wall.zones[0]
+    gravity = all(zone.of_units for zone in wall.zones)
+    joints = [(lowest, 0.0)] * (gravity or wall.composite) + [(zone, zone.bottom) for zone in wall.zones[1:]]
+    joints += [(wall.zone_of(grid.course), grid.elevation) for grid in wall.grids]
+    if (gravity or wall.hinged) and any(wall.hinge_cuts(zone, y) for zone, y in joints):
+        effect = "the units above that are not counted on a joint" if wall.hinged else "its top units rest on the soil"
+        rules.warn("hinge-height", f"the wall is over its hinge height; {effect}")
+    for zone in wall.zones:
+        if zone.grids:
+            _warn_on_grids(zone, rules.under("", f"Zone {zone.number}") if wall.composite else rules)
+    if lowest.of_units and len(wall.zones) > 1:
+        cause = f"the lowest zone is of {STRUCTURES[lowest.structure]}"
+        rules.warn("lower-structure-unreinforced", f"{cause}; the method allows geogrid or no-fines concrete there")
+    if kh > _STRONG_SHAKING + NOISE and (wall.composite or rules.setting("composite_rules")):
+        _warn_on_shaking(wall, rules)
+
+
+def _warn_on_grids(zone: Zone, rules: Rules) -> None:
+    grids = zone.grids
+    if _over(grids[0].elevation - zone.bottom, 16 * IN):
+        rules.warn(
+            "grid-first-layer", f"the first grid is over {rules.show(Size(16 * IN))} up; lay it on the first course"
+        )
+    limit: float = length_setting("greatest_spacing", "S_max", "Greatest spacing", rules)
+    limit = min(limit, 2 * zone.unit_depth) if rules.setting("simplified_method") else limit
+    if any(_over(upper.elevation - lower.elevation, limit) for lower, upper in pairwise(grids)):
+        rules.warn("grid-spacing", f"grids are over {rules.show(Size(limit))} apart; add a layer between them")
+    if sum(grid.reach < grids[0].reach - NOISE for grid in grids) > 1:
+        cause = f"several upper grids are shorter, so the whole mass counts as {rules.show(zone.depth)} deep"
+        rules.warn("grid-lengths-vary", f"{cause}; enter them as `zones` to count the longer ones")
+
+
+def _warn_on_shaking(wall: Wall, rules: Rules) -> None:
+    H, strong = wall.height, f"with kh over {_STRONG_SHAKING:g}"
+    for zone in wall.zones[1:]:
+        if (zone.number == 2 or not zone.of_units) and zone.depth < 0.6 * H * (1 - NOISE):
+            least = rules.show(Length(0.6 * H))
+            rules.warn("seismic-upper-depth", f"{strong}, zone {zone.number} should be 0.6 of the height deep, {least}")
+    if wall.grids and all(grid.reach < 0.9 * H * (1 - NOISE) for grid in wall.grids[-2:]):
+        least = rules.show(Length(0.9 * H))
+        rules.warn("seismic-top-grid", f"{strong}, one of the top two grids should reach 0.9 of the height, {least}")

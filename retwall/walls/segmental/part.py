@@ -1,0 +1,146 @@
+"""A part of the wall, from one joint up, as a rigid body with all its forces."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from retwall.calc.formula import DATUM, LEVEL, ONE, difference, negated, not_below_zero, total, zero
+from retwall.calc.kinds import Length, LineMoment, Ratio
+from retwall.calc.numbers import NOISE
+from retwall.mechanics.earth_pressure import Earth, downward_part
+from retwall.mechanics.elastic import ElasticPush
+from retwall.mechanics.forces import Force, Loading, Shaking, force_table, summed, vertical_force
+from retwall.mechanics.pushes import Push, half, piece_force
+from retwall.mechanics.seismic import Quake, free_water_loss, increment_share
+from retwall.mechanics.stresses import water_push
+from retwall.model.loads import StripLoad
+from retwall.model.soils import Layer
+from retwall.parts.weights import as_forces, inertia
+from retwall.results.chapters import Table
+from retwall.walls.segmental.pressure import Pressures, Row, Shaken
+from retwall.walls.segmental.wall import Zone, within_hinge
+from retwall.walls.segmental.weights import Shape, set_back, stands_on
+
+_NO_MOMENT = zero(LineMoment)
+
+
+class Part(NamedTuple):
+    shape: Shape
+    earth: Earth
+    pushes: Sequence[Push]
+    horizontal: Sequence[Force]
+    vertical: Sequence[Force]
+    inertia: Sequence[Force]
+    shaken: Shaken | None  # the greater increment, of those for the two signs of kv
+    loading: Loading
+    steadying: Loading  # the same, with no more units than the hinge height holds
+
+    @property
+    def lowest(self) -> Zone:
+        return self.shape.zones[0]
+
+    def tables(self) -> list[Table]:
+        return [
+            force_table("Vertical forces, with moments about the toe", self.vertical, "Arm x"),
+            force_table("Horizontal forces, with moments about the base", self.horizontal, "Arm y"),
+        ]
+
+
+def load_part(pressures: Pressures, zones: tuple[Zone, ...], applied: Sequence[Push], crest: bool = False) -> Part:
+    """With `crest`, the units of a geogrid zone stand alone against its fill."""
+    wall, site, rules, fill = pressures.wall, pressures.site, pressures.rules, zones[0].fill
+    row: Row = "internal" if crest else "external" if zones[0].structure == "geogrid" else "gravity"
+    if crest:
+        zones = (zones[0]._replace(depth=zones[0].unit_depth, fill=None),)
+    shape = Shape(zones, wall.lean, site, rules)
+    y, quake = shape.base, pressures.inner_quake if crest else pressures.quake
+    layers = [Layer(fill, zones[0].top, y)] if crest and fill else _retained(pressures, shape)
+    earth = pressures.earth(row, layers, fill if row == "external" else None, shape.cover)
+    front_water = water_push(site.water, y, front=True)
+    pushes = [*earth.pushes, *([front_water] if front_water else []), *_behind(applied, shape.cover)]
+    pushes += free_water_loss(site, quake) if quake else []
+    horizontal = [force for push in pushes if (force := push.above(y))]
+    weights = as_forces([*shape.weights(), *shape.loads(), *shape.uplift()])
+    friction = list(_vertical_parts(earth, front_water, shape))
+    moving = _inertia(shape, quake) if quake and pressures.has_inertia else []
+    fraction = None if crest or not quake else _thrust_fraction(pressures, row, y)
+    shakens = [pressures.shaken(earth, quake, kv, fraction) for kv in quake.signs] if quake else []
+    increments = [[force for push in each.pushes if (force := push.above(y))] for each in shakens]
+    halved = any(case.half_thrust for case in rules.basis.cases.values())
+
+    def loading(vertical: Sequence[Force]) -> Loading:
+        sums = summed([*horizontal, *moving, *vertical, *friction])
+        static = [sums[action][0] for action in ("EH.thrust", "ES.thrust") if action in sums]
+        shakings = []
+        for kv, added in zip(quake.signs if quake else (), map(summed, increments), strict=True):
+            share = increment_share(static, added["AE.thrust"][0]) if halved and added else None
+            shakings.append(Shaking(kv, sums | added, share))
+        return Loading(shakings[0].sums if shakings else sums, earth.at_rest, shakings)
+
+    whole = steadying = loading(weights)
+    if all(zone.of_units for zone in zones) and (held := within_hinge(wall, zones)) is not zones:
+        stack = Shape(held, wall.lean, site._replace(ground=site.ground._replace(backslope=LEVEL, profile=())), rules)
+        tipping = [weight for weight in shape.loads() if weight.x < 0]
+        steadying = loading(as_forces([*stack.weights(), *tipping, *shape.uplift()]))
+    worst = max(range(len(shakens)), key=lambda n: shakens[n].increment.force, default=None)
+    listed = [*horizontal, *moving, *(increments[worst] if worst is not None else ())]
+    shaken = None if worst is None else shakens[worst]
+    return Part(shape, earth, pushes, listed, [*weights, *friction], moving, shaken, whole, steadying)
+
+
+def _retained(pressures: Pressures, shape: Shape) -> list[Layer]:
+    """The retained layers, cut at each zone. Falling ground does not shorten the plane."""
+    zones, rise = shape.zones, pressures.site.ground.rise(shape.cover)
+    top = total(Length, "y_g", "Ground at the back", (zones[-1].top, rise)) if rise > 0 else zones[-1].top
+    spans = [(top, zones[-1].bottom), *((zone.top, zone.bottom) for zone in reversed(zones[:-1]))]
+    return [layer for span in spans for layer in pressures.bare.retained_layers(*span)]
+
+
+def _behind(applied: Sequence[Push], cover: Length) -> Iterator[Push]:
+    """Loads on the ground push from behind the part; what stands on it is weight."""
+    for push in applied:
+        if not isinstance(push, ElasticPush) or not cover:
+            yield push
+        elif not stands_on(load := push.load, cover):
+            x = not_below_zero(difference(Length, "x", "Distance behind the structure", load.distance, cover))
+            yield ElasticPush(push.source, load, x, push.n)
+        elif isinstance(load, StripLoad) and load.distance + load.width > cover + NOISE:
+            end = total(Length, "x_2", "Far edge of the load", (load.distance, load.width))
+            width = difference(Length, "b", "Width of the load behind the structure", end, cover)
+            yield ElasticPush(push.source, load._replace(width=width), DATUM, push.n)
+
+
+def _vertical_parts(earth: Earth, front_water: Push | None, shape: Shape) -> Iterator[Force]:
+    """The vertical part of each piece of the thrust, at the back of its own zone; and of water on a leaning plane."""
+    omega, count = earth.plane.batter, 0
+    for diagram in earth.pushes:
+        source, wet = diagram.source, diagram is earth.water
+        for piece in diagram.pieces:
+            angle = negated(omega) if wet else piece.inclination
+            if not angle or not (part := piece_force(piece, shape.base)):
+                continue
+            size, y = part
+            behind = [b for z, b in zip(shape.zones, shape.backs, strict=True) if z.bottom <= shape.base + y + NOISE]
+            down, x = downward_part(size, angle), set_back(behind[-1], y, omega) if omega else behind[-1]
+            role, down, words = ("friction", down, "downward") if down >= 0 else ("uplift", negated(down), "upward")
+            count += 1
+            action = f"{source.action.partition('.')[0]}.{role}"
+            yield vertical_force(f"{source.title}, {words} part", action, f"v{count}", down, x)
+    if omega and front_water and (force := front_water.above(shape.base)):
+        down, x = downward_part(force.size, omega), set_back(DATUM, force.arm, omega)
+        yield vertical_force("Water on the face", "WA.weight", "wf", down, x)
+
+
+def _inertia(shape: Shape, quake: Quake) -> list[Force]:
+    assert quake.wall_coefficient is not None
+    weights = shape.weights(half(shape.height).named("x_H", "Reach of the soil's inertia"))
+    weights = [weight for weight in weights if weight.size > 0]
+    sized = [Force(w.title, w.action, w.size.named("W_I", w.title), w.x, _NO_MOMENT) for w in weights]
+    return inertia(weights, sized, quake.wall_coefficient, ("soil",), DATUM)
+
+
+def _thrust_fraction(pressures: Pressures, row: Row, y: Length) -> Ratio:
+    rules = pressures.rules
+    usual = rules.factor("thrust_fraction_behind_grids", "f") if row == "external" else ONE
+    if y:  # the default that is listed among the inputs is the whole wall's
+        return rules.assumptions.maybe("seismic_thrust_fraction", Ratio) or usual
+    return rules.assumption("seismic_thrust_fraction", Ratio, usual)
