@@ -113,11 +113,12 @@
   fill: inks.at(tone).lighten(94%), stroke: (left: 1.8pt + inks.at(tone)),
   {
     set par(leading: 0.38em)
+    let (reference, remarks) = if reference.len() > 14 { ("", (reference, ..remarks)) } else { (reference, remarks) }
     mark(anchor)
     grid(
       columns: (55mm - 5pt, 1fr, auto, auto), column-gutter: 1.5mm, row-gutter: 3.5pt, align: horizon,
       text(size: 8.8pt, weight: "bold", title), text(size: 8.8pt, roomy(maths)),
-      box(width: if reference.len() > 24 { 28mm } else { auto }, text(size: 6.8pt, fill: quiet, reference)), text(size: 8.8pt, result),
+      text(size: 6.8pt, fill: quiet, reference), text(size: 8.8pt, result),
       ..if remarks.len() > 0 { (grid.cell(colspan: 4, text(size: 7.2pt, fill: quiet, remarks.join(" · "))),) },
     )
   },

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from itertools import count
 
 from retwall.calc.kinds import Value
 from retwall.calc.lines import Line, line
@@ -19,19 +20,20 @@ def restates(value: Value) -> bool:
 class Names:
     def __init__(self, roots: Iterable[Value], groups: Iterable[Sequence[Value]] = ()) -> None:
         """The values of each group are also read together, as those behind a table are."""
-        self._values = [value for value in ancestry(roots, set()) if is_step(value)]
-        clashing = {id(each) for value in self._values for each in _clashes(value)}
+        values = list(ancestry(roots, set()))
+        steps = [value for value in values if is_step(value)]
+        clashing = {id(each) for value in steps for each in _clashes(value)}
         clashing |= {id(each) for group in groups for each in _namesakes(group)}
-        numbers: dict[tuple[str, float], int] = {}
-        counts = Counter[str]()
+        taken, given = {value.symbol for value in values}, dict[tuple[str, str], str]()
         self._symbols: dict[int, str] = {}
-        for value in self._values:
+        for value in steps:
             if id(value) in clashing:
-                symbol, key = value.symbol, (value.symbol, float(f"{value:.9g}"))
-                if key not in numbers:
-                    counts[symbol] += 1
-                    numbers[key] = counts[symbol]
-                self._symbols[id(value)] = f"{symbol},{numbers[key]}" if "_" in symbol else f"{symbol}_({numbers[key]})"
+                symbol, key = value.symbol, (value.symbol, f"{value:.9g}")
+                if key not in given:
+                    names = (f"{symbol},{n}" if "_" in symbol else f"{symbol}_({n})" for n in count(1))
+                    given[key] = next(name for name in names if name not in taken)
+                    taken.add(given[key])
+                self._symbols[id(value)] = given[key]
 
     def of(self, value: Value) -> str:
         return self._symbols.get(id(value), value.symbol)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from retwall.calc.kinds import Value
+from retwall.calc.walk import ancestry
 from retwall.render.maths.names import Names
 from retwall.render.report import checks
 from retwall.render.report.blocks import Block, Cell, Column, Grid, Picture, Remark, Remarks, Row, Term, Working
@@ -14,6 +15,7 @@ from retwall.results.checks import Check
 from retwall.results.outcome import SectionResult
 
 _LONG_WORKING = 4  # steps, from which a check's run is named above them as well as below
+_FURTHER = "Further steps"  # which would otherwise seem to come under the title above them
 _CASES_ACROSS = 2  # cases for each check, from which they are listed side by side
 
 
@@ -22,12 +24,14 @@ class Calculation:
         self.section, self.prefix, self.full, self.picture = section, prefix, full, picture
         self.cases = dict(section.heading.case_titles)
         scope = Scope(section.checks, section.values, full)
-        self.scope = scope
+        self.everything = scope.everything
         self.plan = [(chapter.title, scope.worked(chapter)) for chapter in section.chapters]
         shown = [item for _, items in self.plan for item, worked in items if worked]
         tables = (item for item in shown if isinstance(item, Table) and is_narrow(item))
         behind = ([argument for cell in values_of(table) for argument in cell.args] for table in tables)
         names = Names((value for item in shown for value in values_of(item)), behind)
+        asked = (value for item in shown if not isinstance(item, Table) for value in values_of(item))
+        self.needed = set(map(id, ancestry(asked, set())))
         self.ledger = Ledger(names, section.inputs, section.units)
         self.anchors: dict[tuple[str, str | None], str] = {}
 
@@ -56,7 +60,7 @@ class Calculation:
             elif isinstance(item, Note):
                 yield Remarks([Remark(item.text)], bullets=False)
             elif isinstance(item, Table):
-                yield from table_blocks(item, ledger, self.scope.needed, worked, self.scope.everything)
+                yield from table_blocks(item, ledger, self.needed, worked, self.everything)
             elif isinstance(item, Check) and item.status == "not_checked":
                 unmade.append(Remark(checks.sentence(item.reason), f"{item.title}: not checked.", "quiet"))
             elif isinstance(item, Check) and worked:
@@ -68,10 +72,11 @@ class Calculation:
             elif isinstance(item, Publish):
                 listed.append(item)
         some = any(worked for item, worked in items if isinstance(item, Check))
-        if len({each.case for each in listed} - {None}) <= 1:  # values of several cases are in the table of checks
+        cases = {checks.case_title(each.case, self.cases) for each in listed if each.case}
+        if len(cases) <= 1:  # values of several cases are in the table of checks
             values = (each.value for each in listed if each.value is not None and is_named(each.value))
             terms = list(dict.fromkeys(Term(value.title, ledger.stated(value), "") for value in values))
-            yield Working("Other results" * some, terms, [])
+            yield Working(": ".join(["Other results", *cases]) * some, terms, [])
         if left:
             yield self._listed("Other cases and checks" * some, left)
         if unmade:
@@ -117,10 +122,12 @@ def _joined(blocks: Sequence[Block]) -> list[Block]:
         last = kept[-1] if kept else None
         if isinstance(block, Working) and not (block.terms or block.steps):
             continue
-        if isinstance(block, Working) and isinstance(last, Working) and not block.title and not last.title:
-            kept[-1] = Working("", [*last.terms, *block.terms], [*last.steps, *block.steps])
-        else:
+        if not (isinstance(block, Working) and isinstance(last, Working)) or block.title:
             kept.append(block)
+        elif last.title in ("", _FURTHER):
+            kept[-1] = Working(last.title, [*last.terms, *block.terms], [*last.steps, *block.steps])
+        else:
+            kept.append(block._replace(title=_FURTHER))
     return [block._replace(terms=_by_source(block.terms)) if isinstance(block, Working) else block for block in kept]
 
 

@@ -21,7 +21,8 @@ _MOST_RUNS = 3  # listed under a check, short of full detail
 def sentence(text: str) -> str:
     """One of the program's messages as a sentence of a document."""
     text = re.sub("`(.*?)`", r"“\1”", text)
-    return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?", "!")) or not text else ".")
+    first = text[:1] if re.match(r"\w+[._]\w", text) else text[:1].upper()  # a deck's key keeps its spelling
+    return first + text[1:] + ("" if text.endswith((".", "?", "!")) or not text else ".")
 
 
 def utilization(check: Check) -> Cell:

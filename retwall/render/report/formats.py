@@ -22,7 +22,7 @@ from retwall.results.messages import BadInput, Problem
 
 TEMPLATES = ROOT / "templates" / "report"
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
-_MARKDOWN = re.compile(r"[\\`*_\[\]<>|#~&!]|^[-+=]|(?<=\d)[.)](?= |$)|:(?=\S)|(?<=www)\.", re.MULTILINE)
+_MARKDOWN = re.compile(r"[\\`*_\[\]<>|#~&!]|^[-+=]|:(?=\S)|(?<=www)\.", re.MULTILINE)
 _IMAGES = {"png": b"\x89PNG", "jpg": b"\xff\xd8\xff"}
 
 
@@ -72,7 +72,7 @@ def _logo(path: Path) -> Logo:
 def _markdown(text: str) -> str:
     # GitHub looks for mathematics after it has undone backslashes, so a dollar sign needs an element of its own.
     escaped = _MARKDOWN.sub(lambda match: "\\" + match[0], text).replace("$", "<span>$</span>")
-    return escaped.replace("\n", "<br>")
+    return re.sub(r"^(\d+)([.)])(?= |$)", r"\1\\\2", escaped).replace("\n", "<br>")
 
 
 def _fenced(text: str) -> Markup:

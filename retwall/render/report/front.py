@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from retwall.calc.kinds import Value
 from retwall.calc.tree import Symbol
 from retwall.calc.units import System
+from retwall.calc.walk import is_step
 from retwall.render.console import ratio_text
 from retwall.render.maths.layout import Maths, Side
 from retwall.render.report.blocks import Block, Cell, Column, Grid, Outcome, Remark, Remarks, Row
@@ -13,7 +14,7 @@ from retwall.render.report.calculation import values_grid
 from retwall.render.report.checks import case_title, check_cells, checks_grid, sentence
 from retwall.render.report.scope import families, governing
 from retwall.render.report.working import is_named, quantity
-from retwall.results.chapters import Note
+from retwall.results.chapters import Note, values_of
 from retwall.results.checks import Check
 from retwall.results.outcome import Input, SectionResult, Setting
 
@@ -156,7 +157,7 @@ def notes(section: SectionResult) -> Iterator[Block]:
 def assumptions(section: SectionResult) -> Iterator[Block]:
     said: dict[str, Remark] = {}
     for chapter in section.chapters:
-        alone = all(isinstance(item, Note) for item in chapter.items)
+        alone = all(isinstance(item, Note) or not any(map(is_step, values_of(item))) for item in chapter.items)
         for item in chapter.items:
             if isinstance(item, Note):
                 said.setdefault(item.text, Remark(item.text, "" if alone else f"{chapter.title}."))

@@ -66,7 +66,7 @@ class Scope:
         self._keys = {(check.id, check.case) for check in self.checks}
         self._parts = {_part(check.id) for check in self.checks}
         self._families = families(value.id for value in values)
-        self.needed = set(map(id, ancestry((value for check in self.checks for value in values_of(check)), set())))
+        self._needed = set(map(id, ancestry((value for check in self.checks for value in values_of(check)), set())))
 
     def worked(self, chapter: Chapter) -> list[tuple[Item, bool]]:
         """The chapter's items in the order to show them, each with whether its steps are shown."""
@@ -81,7 +81,7 @@ class Scope:
         if isinstance(item, Check):
             return (item.id, item.case) in self._keys
         if isinstance(item, Publish | Table) and item.case in passed_over:
-            return any(id(value) in self.needed for value in values_of(item))
+            return any(id(value) in self._needed for value in values_of(item))
         if isinstance(item, Publish) and len(family := self._families[item.id]) > 1:
             return item.id in ([each for each in family if _part(each) in self._parts] or family[:1])
         return True

@@ -16,7 +16,7 @@ from retwall.results.chapters import Table, values_of
 
 _NARROW = 3  # columns of values
 _ROOM = 14.5  # ems for one side of a formula in a cell
-_MOST_EXTRA = 24  # steps that no worked check needs, beyond which one row stands for the others
+_MOST_EXTRA = 24  # steps that nothing else needs, beyond which one row stands for the others
 _LONG_TEXT = 22
 
 
@@ -25,7 +25,7 @@ def is_narrow(table: Table) -> bool:
 
 
 def table_blocks(table: Table, ledger: Ledger, needed: set[int], worked: bool, everything: bool) -> Iterator[Block]:
-    """`needed` holds the values behind the checks that are worked."""
+    """`needed` holds the values behind the checks and results that are worked."""
     if not table.rows:
         return
     name = f"Table {next(ledger.tables)}"
@@ -43,7 +43,7 @@ def table_blocks(table: Table, ledger: Ledger, needed: set[int], worked: bool, e
     yield _grid(table, ledger, None)._replace(note=note)
     for row in rows:
         title = f"Working for {_row_name(table, row)} of {name}" if len(table.rows) > 1 else f"In {name}"
-        title += "; like rows follow in the same way" if len(rows) < len(table.rows) else ""
+        title += "; like rows follow in the same way" if len(rows) < len(table.rows) and row is rows[0] else ""
         yield ledger.working(ledger.take(cell for cell in row if isinstance(cell, Value)), title)
 
 
