@@ -64,7 +64,7 @@ def _section(slope: Slope, site: Site, rules: Rules) -> Section:
     H = float(site.ground.retained_height)
     toe = -max(face_run.plain(H, slope.face), _STEEPEST * H)
     face = [(toe, 0.0), (0.0, H)]
-    marks = [Polyline(face, "ground"), Label((toe / 2, H / 2), f"face {rules.show(slope.face)}", "left")]
+    marks: list[Shape] = [Polyline(face, "ground"), Label((toe / 2, H / 2), f"face {rules.show(slope.face)}", "left")]
     return Section(site, toe, (0.0, H), [], face, marks=[*marks, *_marks(slope, site, toe, rules)])
 
 

@@ -55,7 +55,8 @@ def _grid(*axes: Array | list[float]) -> Array:
 
 def critical_circle(trials: Trials, box: Box, method: Method) -> Critical | None:
     """For Spencer's method the search is by Bishop's, refined again; it stays Bishop's if Spencer's has no root."""
-    scope, first = trials.scope, method if method != "spencer" else "bishop"
+    scope = trials.scope
+    first: Method = "bishop" if method == "spencer" else method
 
     def evaluate(nodes: Array, by: Method = first, keep: bool = False) -> Array:
         return trials.factors(*circles(trials, nodes), len(nodes), by, keep)
@@ -81,7 +82,8 @@ def critical_circle(trials: Trials, box: Box, method: Method) -> Critical | None
     stops = [marks[:: len(marks) // 20 + 1]] * 2
     pattern, finest = Pattern(evaluate, low, high, stops), scope.height / 500
     points, factors = pattern.refine(points, step / 2, finest)
-    best, used = points[[best_of(factors)]], first
+    used: Method = first
+    best = points[[best_of(factors)]]
     if method == "spencer" and np.isfinite(evaluate(best, method)[0]):
         pattern, used = pattern._replace(evaluate=lambda nodes: evaluate(nodes, method)), method
         points, factors = pattern.refine(points[factors <= 1.1 * factors.min()], step / 4, finest)

@@ -113,10 +113,8 @@ def _bishop(slices: Slices, tilt: Array, shear: Array, held: Array, start: Array
         if 2 * np.count_nonzero(live) <= len(live):
             if not live.any():
                 break
-            rows, strength, cos, tilt, floor, F, shear, held = (
-                each[live] for each in (rows, strength, cos, tilt, floor, F, shear, held)
-            )
-            live = live[live]
+            strength, cos, tilt, floor, F, shear, held = (x[live] for x in (strength, cos, tilt, floor, F, shear, held))
+            rows, live = rows[live], live[live]
         divisor = F[:, None] * cos
         divisor += tilt
         terms = strength / divisor

@@ -116,7 +116,7 @@ class Pattern(NamedTuple):
 
     def around(self, points: Array, steps: Array) -> Array:
         """Each point's neighbors, itself first."""
-        moves = np.array(list(product(*((0, -1, 1) if moving else (0,) for moving in steps.any(axis=0)))))
+        moves = np.array(list(product(*((0, -1, 1) if moving else (0,) for moving in steps.max(axis=0).tolist()))))
         down, up = np.maximum(points - steps, self.low), np.minimum(points + steps, self.high)
         for axis, stops in enumerate(self.stops):
             fenced = np.concatenate([[-inf], stops, [inf]])

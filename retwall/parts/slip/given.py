@@ -40,7 +40,7 @@ def given_surface(options: Options, terrain: Terrain, columns: Columns, setup: S
 def _crossings(surface: Surfaces, columns: Columns) -> Array:
     x = np.sort(surface.crossings(lines_of(columns.model.ground))[0])
     x = x[np.isfinite(x)]
-    return x[np.diff(x, prepend=-np.inf) > 1e-7]
+    return np.asarray(x[np.diff(x, prepend=-np.inf) > 1e-7])
 
 
 def _arc(circle: Circle, options: Options, columns: Columns) -> Arcs:

@@ -1,0 +1,140 @@
+"""The share of the tiers above that reaches a wall, by Culmann's trial wedge carrying their reactions."""
+
+from collections.abc import Callable, Sequence
+from math import atan2, ceil, degrees
+from typing import NamedTuple
+
+from retwall.calc.formula import NO_RATIO, formula, found, total
+from retwall.calc.functions import DEG, tan
+from retwall.calc.kinds import Angle, Length, LineForce, Pressure, Ratio, UnitWeight, Value
+from retwall.mechanics.coefficients import inertia_angle
+from retwall.mechanics.wedge import peak
+
+_STEP = 0.1  # degrees between planes in the scan
+
+
+class Fill(NamedTuple):
+    """The soil behind the lower tier's pressure plane."""
+
+    gamma: UnitWeight
+    phi: Angle
+    H: Length
+
+
+class Carried(NamedTuple):
+    """A higher tier on the wedge."""
+
+    q: Pressure
+    Ps: LineForce
+    a: Length
+    B: Length
+    kept: Ratio  # the part that it has not already handed to a tier between
+
+
+@formula(Length, "x")
+def wedge_width(H: Length, rho: Angle) -> float:
+    """Width of the wedge at the terrace."""
+    return H / tan(rho)
+
+
+@formula(Ratio, "m")
+def thrust_per_weight(rho: Angle, phi: Angle, k_h: Ratio, k_v: Ratio) -> float:
+    """Thrust for each unit of weight on the wedge."""
+    if k_h == 0 and k_v == 0:
+        return tan(rho - phi)
+    return (1 - k_v) * tan(rho - phi) + k_h
+
+
+@formula(LineForce, "P_g")
+def soil_thrust(gamma: UnitWeight, H: Length, x: Length, m: Ratio) -> float:
+    """Thrust of the wedge's own soil."""
+    return gamma * H * x / 2 * m
+
+
+@formula(LineForce, "P_t")
+def tier_thrust(k: Ratio, q: Pressure, P_s: LineForce, a: Length, B: Length, x: Length, m: Ratio) -> float:
+    """Thrust from a tier that stands on the wedge."""
+    return k * (q * max(0, x - max(a, 0)) * m + P_s * min(1, max(0, (x - a) / B)))
+
+
+@formula(LineForce, "P_q")
+def whole_tier(q: Pressure, P_s: LineForce, x: Length, m: Ratio) -> float:
+    """Thrust from the next tier, were all of it on the wedge."""
+    return q * x * m + P_s
+
+
+@formula(Ratio, "K_a")
+def level_coefficient(phi: Angle) -> float:
+    """Active coefficient under the level terrace."""
+    return tan(45 * DEG - phi / 2) ** 2
+
+
+@formula(Ratio, "f")
+def static_share(P_1: LineForce, K_a: Ratio, gamma: UnitWeight, H: Length, q: Pressure, P_s: LineForce) -> float:
+    """Share of the upper tier that reaches this one."""
+    return (P_1 - K_a * gamma * H**2 / 2) / (K_a * q * H + P_s)
+
+
+@formula(Ratio, "f_E")
+def seismic_share(P_1: LineForce, P_0: LineForce, P_all: LineForce) -> float:
+    """Share of the upper tier that reaches this one in the earthquake."""
+    return (P_1 - P_0) / (P_all - P_0)
+
+
+def _greatest(thrust: Callable[[float], float], flattest: float, corners: Sequence[float]) -> float:
+    """The plane of the greatest thrust. There are often two peaks, and one is usually at a corner."""
+    count = ceil((90 - flattest) / _STEP)
+    step = (90 - flattest) / count
+    planes = [flattest + step * i for i in range(count)]
+    best = max(planes, key=thrust)
+    refined = peak(thrust, max(best - step, flattest), best + step)
+    return max([refined, best, *(rho for rho in corners if flattest < rho < 90)], key=thrust)
+
+
+def _peak_thrust(
+    fill: Fill, carried: Sequence[Carried], whole: Carried | None, kh: Ratio, kv: Ratio, symbol: str, title: str
+) -> LineForce:
+    gamma, phi, H = fill
+
+    def thrust(rho: float) -> float:
+        x, m = wedge_width.plain(H, rho), thrust_per_weight.plain(rho, phi, kh, kv)
+        tiers = sum(tier_thrust.plain(k, q, Ps, a, B, x, m) for q, Ps, a, B, k in carried)
+        return soil_thrust.plain(gamma, H, x, m) + tiers + (whole_tier.plain(whole.q, whole.Ps, x, m) if whole else 0)
+
+    angle = _greatest(
+        thrust, phi - inertia_angle.plain(kh, kv), [degrees(atan2(H, each.a + each.B)) for each in carried]
+    )
+    inputs: list[Value] = [*fill, *(value for each in carried for value in each)]
+    rho = found(Angle, angle, "rho", "Failure plane, from horizontal", "search for the greatest thrust", inputs)
+    x, m = wedge_width(H, rho), thrust_per_weight(rho, phi, kh, kv)
+    terms = [soil_thrust(gamma, H, x, m), *(tier_thrust(k, q, Ps, a, B, x, m) for q, Ps, a, B, k in carried)]
+    return total(LineForce, symbol, title, terms + ([whole_tier(whole.q, whole.Ps, x, m)] if whole else []))
+
+
+def _none(P_1: LineForce) -> Ratio:
+    return found(
+        Ratio,
+        0.0,
+        "f",
+        "Share of the upper tier that reaches this one",
+        "no wedge gives more with it than without",
+        (P_1,),
+    )
+
+
+def share(fill: Fill, carried: Sequence[Carried]) -> Ratio:
+    """The first of `carried` is the next tier. With farther ones the share can be over 1."""
+    P_1 = _peak_thrust(fill, carried, None, NO_RATIO, NO_RATIO, "P_1", "Greatest thrust with the tiers above")
+    Ka, (q, Ps, *_) = level_coefficient(fill.phi), carried[0]
+    if P_1 <= Ka * fill.gamma * fill.H**2 / 2 * (1 + 1e-9):
+        return _none(P_1)
+    return static_share(P_1, Ka, fill.gamma, fill.H, q, Ps)
+
+
+def shaken_share(fill: Fill, carried: Sequence[Carried], kh: Ratio, kv: Ratio) -> Ratio:
+    P_0 = _peak_thrust(fill, (), None, kh, kv, "P_0", "Greatest seismic thrust with no tier above")
+    P_1 = _peak_thrust(fill, carried, None, kh, kv, "P_1", "Greatest seismic thrust with the tiers above")
+    if P_1 <= P_0 * (1 + 1e-9):
+        return _none(P_1)
+    P_all = _peak_thrust(fill, (), carried[0], kh, kv, "P_all", "Greatest seismic thrust with all of the next tier")
+    return seismic_share(P_1, P_0, P_all)
