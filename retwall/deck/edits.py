@@ -91,20 +91,20 @@ def swapped(root: Mapping, edits: list[tuple[tuple[str | int, ...], Node]]) -> M
     """The quick way to replace values that are already there, each block on the way being copied once."""
     top = Mapping(root.entries.copy(), root.keys, root.where)
     copies: dict[tuple[str | int, ...], Any] = {(): top.entries}
-
-    def inside(steps: tuple[str | int, ...]) -> Any:
-        if steps not in copies:
-            outer = inside(steps[:-1])
-            old = outer[steps[-1]]
-            if isinstance(old, Mapping):
-                outer[steps[-1]] = Mapping(copies.setdefault(steps, old.entries.copy()), old.keys, old.where)
-            else:
-                outer[steps[-1]] = Items(copies.setdefault(steps, old.items.copy()), old.where)
-        return copies[steps]
-
     for steps, value in edits:
-        inside(steps[:-1])[steps[-1]] = value
+        _copy_at(steps[:-1], copies)[steps[-1]] = value
     return top
+
+
+def _copy_at(steps: tuple[str | int, ...], copies: dict[tuple[str | int, ...], Any]) -> Any:
+    if steps not in copies:
+        outer = _copy_at(steps[:-1], copies)
+        old = outer[steps[-1]]
+        if isinstance(old, Mapping):
+            outer[steps[-1]] = Mapping(copies.setdefault(steps, old.entries.copy()), old.keys, old.where)
+        else:
+            outer[steps[-1]] = Items(copies.setdefault(steps, old.items.copy()), old.where)
+    return copies[steps]
 
 
 def steps_to_value(root: Mapping, path: str) -> tuple[str | int, ...]:

@@ -53,10 +53,11 @@ def read(sections):
         PLAIN.replace("8.5", "102 in").replace("1500", "1.5 ksf"),
         PLAIN.replace("8.5", "8'-6\""),
         PLAIN.replace("8.5", "8 1/2"),
+        f"```csv\n{PLAIN}```\n",
         PLAIN.replace(HEADER, "name,ground.retained_height,loads.driveway.pressure\n,ft,[psf]"),
         f"{HEADER},Remarks,x-by\nSüd,8.5,1500,a,b\n{HEADER},Remarks,x-by\nB\n",
     ],
-    ids=range(26),
+    ids=range(27),
 )
 def test_each_way_of_saving_reads_the_same(table, content):
     assert read(table(content)) == EXPECTED
