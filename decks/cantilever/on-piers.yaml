@@ -11,7 +11,7 @@ ground: {retained_height: 6 ft, front_height: 6 in}
 
 wall:
   stem:
-    - {material: concrete, height: 6.5 ft, thickness: 10 in, bars: "#5 @ 12 in", horizontal_bars: "#5 @ 12 in"}
+    - {material: concrete, height: 6.5 ft, thickness: 10 in, bars: "#5 @ 10 in", horizontal_bars: "#5 @ 12 in"}
   footing:                    # the cap, which carries the wall's moment to the piers in torsion
     toe: 13 in
     heel: 13 in

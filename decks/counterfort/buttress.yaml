@@ -18,7 +18,7 @@ wall:
     toe: 9 ft
     heel: 2.5 ft
     thickness: 26 in
-    toe_bars: "#7 @ 10 in"
+    toe_bars: "#6 @ 7 in"
     heel_bars: "#7 @ 10 in"
     span_bars: "#7 @ 8 in"    # along the wall, in the top and the bottom of the toe
     key: {width: 24 in, depth: 12 in}

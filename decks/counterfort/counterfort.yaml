@@ -30,7 +30,7 @@ wall:
     toe: 4 ft
     heel: 11 ft
     thickness: 30 in
-    toe_bars: "#8 @ 10 in"
+    toe_bars: "#7 @ 7 in"
     heel_bars: "#7 @ 10 in"
     span_bars: "#8 @ 6 in"    # along the wall, in the top and the bottom of the heel
   counterforts:

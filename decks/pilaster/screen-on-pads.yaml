@@ -23,8 +23,8 @@ wall:
     heel: 2 ft
     length: 5 ft              # along the wall
     thickness: 16 in
-    toe_bars: "#5 @ 10 in"
-    heel_bars: "#5 @ 10 in"
+    toe_bars: "#4 @ 6 in"
+    heel_bars: "#4 @ 6 in"
 
 materials:
   concrete: {strength: 3000 psi}

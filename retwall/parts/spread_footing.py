@@ -7,6 +7,7 @@ from typing import NamedTuple
 from retwall.calc.kinds import Pressure
 from retwall.mechanics.bearing import Reaction
 from retwall.mechanics.forces import LIVE_WEIGHTS, Force, Loading, Sums, summed
+from retwall.mechanics.pushes import Push
 from retwall.mechanics.seismic import Quake, quake
 from retwall.model.cases import Case, Purpose
 from retwall.model.rules import Rules
@@ -27,7 +28,7 @@ from retwall.parts.footing_loads import (
 from retwall.parts.section_drawing import extent, ordinates, outline
 from retwall.parts.stability import Stability, burial, spread_base, stability, warn_outside_middle_third
 from retwall.results.chapters import Chapter, Figure, Item, Note
-from retwall.results.drawing import Drawing, Ordinates
+from retwall.results.drawing import Drawing, Ordinates, Region, Shape
 
 _DRAINED = "No water stands behind the wall: the drawings must give free-draining fill with weeps or a drain."
 _NOTES = (
@@ -66,7 +67,7 @@ def stand(
 ) -> Standing:
     """Passive resistance, and stability in each case."""
     passive = passive_resistance(site, footing, rules)
-    on_key, patterned = pressure_on_key(site, loads.earth, footing, rules), _patterned(loads, footing.back)
+    on_key, patterned = pressure_on_key(site, loads.earth, footing, rules), heel_unloaded(loads, footing.back)
     base = spread_base(site, footing, passive, loads.loading, on_key, shaking, rules)
     results = {
         c: stability(loads.loading, base, c, rules, patterned) for c in rules.cases("stability", site.conditions)
@@ -120,7 +121,7 @@ def forces_on(side: Side, loads: FootingLoads, rules: Rules) -> list[Force]:
     return [*forces, loads.friction] if dragged and loads.friction else forces
 
 
-def _patterned(loads: FootingLoads, back: float) -> Loading | None:
+def heel_unloaded(loads: FootingLoads, back: float) -> Loading | None:
     """The loading with live weight off the heel, if some other live weight can stay on without it."""
     live = [(w, force) for w, force in zip(loads.weights, loads.forces, strict=True) if w.action in LIVE_WEIGHTS]
     kept = [force for weight, force in live if force.arm < back]
@@ -142,6 +143,17 @@ def _passive_items(passive: Passive, rules: Rules) -> list[Item]:
     return items
 
 
+def thrust_figure(make_section: Callable[[], Section], pushes: Sequence[Push], x: float, base: float) -> Figure:
+    """The static pressures behind a wall that has no bearing pressure, on the plane at a distance `x`."""
+    return Figure("Unfactored pressures", lambda: Drawing(_with_thrust(make_section(), pushes, x, base)))
+
+
+def _with_thrust(section: Section, pushes: Sequence[Push], x: float, base: float) -> list[Shape]:
+    static = [push for push in pushes if push.source.action in ("EH.thrust", "ES.thrust", "LL.thrust", "WA.thrust")]
+    below = [mark for mark in section.marks if isinstance(mark, Region)]  # piles, piers and pads
+    return [*outline(section, extent(section)), *below, *ordinates(static, x, base, "Behind")]
+
+
 def _pressures(
     make_section: Callable[[], Section], footing: Footing, loads: FootingLoads, passive: Passive,
     results: dict[Case, Stability], rules: Rules,
@@ -150,10 +162,7 @@ def _pressures(
     section = make_section()
     toe = section.face - footing.toe
     heel, base = toe + footing.width, footing.underside
-    static = [
-        push for push in loads.pushes if push.source.action in ("EH.thrust", "ES.thrust", "LL.thrust", "WA.thrust")
-    ]
-    shapes = [*outline(section, extent(section)), *ordinates(static, heel, base, "Behind")]
+    shapes = _with_thrust(section, loads.pushes, heel, base)
     shapes += ordinates([passive.diagram], toe, passive.bottom, "Passive", (-1.0, 0.0))
     service = next(result for case, result in results.items() if "service" in case.purposes)
     reactions: Sequence[Reaction | None] = [reaction_of(each, footing.width, rules) for each in service.resultants]

@@ -25,7 +25,7 @@ from retwall.parts.footing_loads import (
 from retwall.parts.footing_weights import stem_weights, surrounding_weights, upright
 from retwall.parts.masonry_member import masonry_code
 from retwall.parts.seat import Seat, design_seated, from_the_top, read_seat, seated_section, seated_shape
-from retwall.parts.spread_footing import Standing, design_footing, notes, quake_of, stand
+from retwall.parts.spread_footing import Standing, design_footing, notes, quake_of, stand, thrust_figure
 from retwall.parts.stem import SAME_LENGTH, Stem, read_stem, stem_top
 from retwall.parts.stem_design import StemDesign, design_stem
 from retwall.parts.stem_loads import stem_loads
@@ -103,7 +103,8 @@ def analyse(wall: Cantilever, site: Site, rules: Rules) -> Analysis:
     if standing:
         stability, slabs = standing.chapters, design_footing(site, footing, loads, standing.passive, above, rules)
     else:
-        stability, slabs = carry(need(deep), site, footing, loads, above, rules)
+        figure = thrust_figure(section, loads.pushes, footing.width - shape.crest, footing.underside)
+        stability, slabs = carry(need(deep), site, footing, loads, above, figure, rules)
     tilts = _tilts(site, footing, standing, designed, rules)
     chapters = [
         *([Chapter("Loads", applied.items)] if applied.items else []),

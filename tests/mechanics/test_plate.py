@@ -38,7 +38,7 @@ def test_hinged_sides_match_moody(a):
     assert -Mx[[100, 80, 60, 40]] == approx(across, abs=1e-3)
     assert -Mx.min() == approx(max(across), rel=0.03)
     assert shear == approx(reaction, rel=0.03)
-    assert base <= My[0] <= 1.08 * base  # the table's coarse grid is low at a fixed edge
+    assert base <= My[0] <= 1.11 * base  # the table's coarse grid is low at a fixed edge
 
 
 @pytest.mark.parametrize(

@@ -59,6 +59,15 @@ def test_the_toe_takes_its_row_as_a_line_load_with_shear_at_the_face():
     assert demand(section, "toe.flexure", "lb*ft/ft") == approx((max(rows) - down) * 1.25)
 
 
+def test_a_live_load_on_the_wall_is_also_run_with_the_heel_unloaded():
+    roof = {"type": "axial", "case": "live", "force": "1 klf", "eccentricity": "12 in"}
+    yard = {"type": "surcharge", "case": "live", "pressure": "300 psf"}
+    section = result(PIERS, {"loads": {"roof": roof, "yard": yard}})
+    force, moment = head_loads(1)
+    assert section.check("embedment").run.endswith("heel unloaded")
+    assert value(section, "embedment.required", "ft") == approx(pole(force + 7 * 800, moment + 7 * 4200, 350, 3))
+
+
 def test_the_soil_gives_a_cap_nothing():
     for deck in (PILES, PIERS):
         checks = [result(deck).check(id) for id in ("overturning", "sliding", "eccentricity", "bearing")]

@@ -14,7 +14,7 @@ from retwall.model.rules import CheckKind, Rules
 from retwall.model.site import Site
 from retwall.parts.bearing_check import BEARING, ECCENTRICITY
 from retwall.parts.concrete_member import concrete_code
-from retwall.parts.deep.heads import Head, heads
+from retwall.parts.deep.heads import Head, Loads, heads
 from retwall.parts.deep.pier_design import cage_spacing, design_piers
 from retwall.parts.deep.piers import Piers, Place, pier_marks, read_piers
 from retwall.parts.deep.piles import Piles, check_piles, pile_marks, pile_reactions, read_piles
@@ -23,10 +23,10 @@ from retwall.parts.footing_demands import NOTHING, Pressed, Side
 from retwall.parts.footing_design import Above, design_side, longitudinal_steel
 from retwall.parts.footing_loads import FootingLoads
 from retwall.parts.footing_weights import ground_at_toe
-from retwall.parts.spread_footing import forces_on
+from retwall.parts.spread_footing import forces_on, heel_unloaded
 from retwall.parts.stability import BURIAL, OVERTURNING, SLIDING, counted_friction
 from retwall.parts.stem import SAME_LENGTH
-from retwall.results.chapters import Chapter, Item, Note
+from retwall.results.chapters import Chapter, Figure, Item, Note
 from retwall.results.checks import Trial
 from retwall.results.drawing import Shape
 
@@ -70,28 +70,27 @@ def read_deep(deck: Block, footing: Footing, site: Site, rules: Rules) -> Deep |
 
 
 def carry(
-    deep: Deep, site: Site, footing: Footing, loads: FootingLoads, above: Above, rules: Rules
+    deep: Deep, site: Site, footing: Footing, loads: FootingLoads, above: Above, pressures: Figure, rules: Rules
 ) -> tuple[list[Chapter], list[Chapter]]:
     """The chapters of the piles or piers, and those of the cap."""
     loading, noun = loads.loading, "piles" if isinstance(deep, Piles) else "piers"
+    on_heads = Loads(loading, heel_unloaded(loads, footing.back))
     last: list[Item] = [longitudinal_steel(footing, rules)]
     if isinstance(deep, Piles):
-        chapters = check_piles(deep, site, loading, rules)
+        chapters = check_piles(deep, site, on_heads, rules)
         cases = rules.cases("strength", site.conditions)
-        factored = {case: heads(loading, deep.spacing, deep.center, case, "strength", rules) for case in cases}
+        factored = {case: heads(on_heads, deep.spacing, deep.center, case, "strength", rules) for case in cases}
         pressed = pile_reactions(deep, footing, factored)
     else:
-        chapters, runs = design_piers(deep, site, loading, rules)
+        chapters, runs = design_piers(deep, site, on_heads, rules)
         pressed = {case: [Pressed(h.name, h.run, h.vertical, lambda _: NOTHING) for h in runs[case]] for case in runs}
         last += _on_piers(deep, footing, runs, rules)
-    reason = (
-        f"the {noun} are close enough for the stem and the cap to span as one deep beam, or it needs its own design"
-    )
-    last.append(rules.under("cap", "Cap").skip(CheckKind("span", f"Span between the {noun}"), f"confirm that {reason}"))
+    reason = "the stem and the cap span as one deep beam; design it where the spacing is wide or the stem low"
+    last.append(rules.under("cap", "Cap").skip(CheckKind("span", f"Span between the {noun}"), reason))
     last += [Note("The key is only weight.")] if footing.key else []
     sides: tuple[Side, ...] = "toe", "heel"
     cap = [design_side(s, site, footing, forces_on(s, loads, rules), pressed, above, rules, True, True) for s in sides]
-    first = Chapter("Loads on the foundation", list(_no_soil(site, footing, loading, noun, rules)))
+    first = Chapter("Loads on the foundation", [*_no_soil(site, footing, loading, noun, rules), pressures])
     return [first, *chapters], [*cap, Chapter("Cap", last)]
 
 

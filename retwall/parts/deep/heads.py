@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from retwall.calc.formula import formula
 from retwall.calc.kinds import Length, LineForce, LineMoment, WholeForce, WholeMoment
-from retwall.mechanics.forces import LIGHT, PUSHES, Loading, Totals
+from retwall.mechanics.forces import HEAVY, LIGHT, PUSHES, Loading, Totals
 from retwall.model.cases import Case, Purpose, Run
 from retwall.model.rules import Rules
 from retwall.parts.panel_loads import bay_force
@@ -21,6 +21,13 @@ def head_moment(S: Length, M_o: LineMoment, V: LineForce, x_c: Length, M_r: Line
     return S * (M_o + V * x_c - M_r)
 
 
+class Loads(NamedTuple):
+    """Per length of wall, with the horizontal forces' moments about the level of the heads."""
+
+    whole: Loading
+    patterned: Loading | None = None  # without the live weight on the heel, where other live weights could stay on
+
+
 class Head(NamedTuple):
     """One arrangement of one run."""
 
@@ -33,18 +40,18 @@ class Head(NamedTuple):
     full: bool = False  # toward the toe, with every weight on
 
 
-def heads(loading: Loading, spacing: Length, center: Length, case: Case, purpose: Purpose, rules: Rules) -> list[Head]:
+def heads(loads: Loads, spacing: Length, center: Length, case: Case, purpose: Purpose, rules: Rules) -> list[Head]:
     """`center` is measured as the arms of the vertical forces are. Each run goes both ways, live weights on and off."""
-    return list(_heads(loading, spacing, center, case, purpose, counted_friction("bearing", rules)))
+    return list(_heads(loads, spacing, center, case, purpose, counted_friction("bearing", rules)))
 
 
 def _heads(
-    loading: Loading, spacing: Length, center: Length, case: Case, purpose: Purpose, friction: frozenset[str]
+    loads: Loads, spacing: Length, center: Length, case: Case, purpose: Purpose, friction: frozenset[str]
 ) -> Iterator[Head]:
     def head(totals: Totals, name: str, vertical: frozenset[str], full: bool = False) -> Head:
         V, Mr = (
             totals.force(vertical | friction, "V", "Vertical force"),
-            totals.moment(vertical | friction, "M_r", "Its moment"),
+            totals.moment(vertical | friction, "M_r", "Moment of the vertical force"),
         )
         P, Mo = totals.force(PUSHES, "F_h", "Horizontal force"), totals.moment(PUSHES, "M_o", "Overturning moment")
         down = bay_force(spacing, V).named("V", "Vertical force from one bay")
@@ -52,12 +59,14 @@ def _heads(
         return Head(name, totals.run, vertical, down, across, head_moment(spacing, Mo, V, center, Mr), full)
 
     for reversed in (False, True):
-        for totals in loading.runs(case, purpose, reversed):
+        for totals in loads.whole.runs(case, purpose, reversed):
             for index, (name, vertical) in enumerate(totals.arrangements()):
                 yield head(totals, name, vertical, not reversed and not index)
             if purpose == "stability":
                 name = f"{totals.run.name}, weights at {_LEAST_WEIGHT:g}"
                 yield head(Totals(totals.run.scaled(_LEAST_WEIGHT, *_WEIGHTS), totals.sums), name, LIGHT)
+    for totals in loads.patterned.runs(case, purpose) if loads.patterned else ():
+        yield head(totals, f"{totals.run.name}, heel unloaded", HEAVY)
 
 
 def published(runs: Sequence[Head]) -> Head:

@@ -20,12 +20,11 @@ from retwall.calc.kinds import (
 from retwall.mechanics import pole
 from retwall.mechanics.concrete import round_section
 from retwall.mechanics.concrete.code import ConcreteCode, ConcreteSection
-from retwall.mechanics.forces import Loading
 from retwall.model.cases import Case
 from retwall.model.rules import CheckKind, Rules
 from retwall.model.site import Site
 from retwall.parts.concrete_member import concrete_code
-from retwall.parts.deep.heads import Head, heads
+from retwall.parts.deep.heads import Head, Loads, heads
 from retwall.parts.deep.pier_soil import Grounded, check_in_ground, effective_length, grounded
 from retwall.parts.deep.piers import Piers
 from retwall.parts.footing_design import counted_area
@@ -64,14 +63,13 @@ class PierDesign(NamedTuple):
     factored: Mapping[Case, Sequence[Head]]
 
 
-def design_piers(piers: Piers, site: Site, loading: Loading, rules: Rules) -> PierDesign:
-    """`loading` is per length of wall, with its horizontal forces' moments about the level of the heads."""
+def design_piers(piers: Piers, site: Site, on_heads: Loads, rules: Rules) -> PierDesign:
     place, part, code = piers.place, rules.under("pier", "Pier"), concrete_code(rules)
     service = {
-        case.needs: check_in_ground(piers, loading, case, rules) for case in rules.cases("stability", site.conditions)
+        case.needs: check_in_ground(piers, on_heads, case, rules) for case in rules.cases("stability", site.conditions)
     }
     factored = {
-        case: heads(loading, place.spacing, place.center, case, "strength", rules)
+        case: heads(on_heads, place.spacing, place.center, case, "strength", rules)
         for case in rules.cases("strength", site.conditions)
     }
     items: list[Item] = [_METHOD]

@@ -19,10 +19,9 @@ from retwall.calc.functions import pi
 from retwall.calc.kinds import Length, Pressure, Ratio, UnitWeight, WholeForce, WholeMoment
 from retwall.calc.numbers import NOISE
 from retwall.mechanics import pole
-from retwall.mechanics.forces import Loading
 from retwall.model.cases import Case
 from retwall.model.rules import CheckKind, Rules
-from retwall.parts.deep.heads import Head, heads, published
+from retwall.parts.deep.heads import Head, Loads, heads, published
 from retwall.parts.deep.piers import Piers
 from retwall.results.chapters import Cell, Chapter, Item, Table
 from retwall.results.checks import Check, Trial
@@ -96,11 +95,11 @@ class InGround(NamedTuple):
     fixity: dict[bool, Length]  # the depth at which the moment is taken: toward the toe (False) and the heel
 
 
-def check_in_ground(piers: Piers, loading: Loading, case: Case, rules: Rules) -> InGround:
+def check_in_ground(piers: Piers, on_heads: Loads, case: Case, rules: Rules) -> InGround:
     part, place, S = rules.under("pier", "Pier"), piers.place, piers.lateral_bearing
     if case.needs and (factor := piers.block.get("short_term_factor", Ratio)) != 1:
         S = short_term(factor, S)
-    acting = heads(loading, place.spacing, place.center, case, "stability", rules)
+    acting = heads(on_heads, place.spacing, place.center, case, "stability", rules)
     runs = [grounded(piers, head) for head in acting]
     full = runs[acting.index(published(acting))]
     third = not piers.constrained and rules.assumption("pole_depth_limit", str) == "third_point"

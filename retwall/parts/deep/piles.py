@@ -9,12 +9,12 @@ from retwall.calc.functions import IN, atan, cos, tan
 from retwall.calc.kinds import Angle, Count, Length, LineForce, LineMoment, Surface, WholeForce, WholeMoment
 from retwall.calc.numbers import NOISE
 from retwall.deck.block import Block
-from retwall.mechanics.forces import Loading, moment
+from retwall.mechanics.forces import moment
 from retwall.mechanics.pushes import spread_force
 from retwall.model.cases import Case
 from retwall.model.rules import CheckKind, Rules
 from retwall.model.site import Site
-from retwall.parts.deep.heads import Head, heads, published
+from retwall.parts.deep.heads import Head, Loads, heads, published
 from retwall.parts.footing import Footing
 from retwall.parts.footing_demands import Pressed, Projection, Upward
 from retwall.parts.panel_loads import greatest_first
@@ -122,13 +122,13 @@ def _share(piles: Piles, head: Head) -> _Shared:
     return _Shared(head, vertical, axial, resisted, pile_shear(head.P, resisted, piles.number))
 
 
-def check_piles(piles: Piles, site: Site, loading: Loading, rules: Rules) -> list[Chapter]:
+def check_piles(piles: Piles, site: Site, on_heads: Loads, rules: Rules) -> list[Chapter]:
     group, block = rules.under("piles", "Piles"), piles.block
     capacity, fixity = block.maybe("capacity", WholeForce), block.maybe("fixity_depth", Length)
     tension, lateral = block.get("tension_capacity", WholeForce), block.get("lateral_capacity", WholeForce)
     chapters = []
     for case in rules.cases("stability", site.conditions):
-        acting = heads(loading, piles.spacing, piles.center, case, "stability", rules)
+        acting = heads(on_heads, piles.spacing, piles.center, case, "stability", rules)
         runs = [_share(piles, head) for head in acting]
         full = runs[acting.index(published(acting))]
         values = {

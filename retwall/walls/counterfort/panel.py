@@ -105,9 +105,7 @@ class Plate:
         self, name: str, run: Run, response: plate.Response, V: LineForce, M: LineMoment, axial: LineForce | None
     ) -> Solved:
         My, Mx, edge, shear = response
-        edges = "hinged" if self.ribs.hinged else "fixed"
-        how = f"an elastic plate, fixed at the base, {edges} at the ribs and free at the top, by Ritz's method"
-        behind = V, M, self.ribs.span, self.height
+        how, behind = "from the plate", (V, M, self.ribs.span, self.height)
 
         def read(key: str, number: Any, title: str = "") -> Any:
             kind = LineForce if key == "base_shear" else LineMoment
@@ -187,6 +185,7 @@ def design_panel(wall: Counterfort, site: Site, loads: StemLoads, panel: Plate, 
     worst = max((each for runs in solved.values() for each in runs), key=lambda each: each.earth_moment)
     checks += _cut_off([each for runs in solved.values() for each in runs], panel, rules)
     checks.append(Figure(f"Factored moments in the panel, under {worst.name}", partial(_diagram, worst, panel.height)))
+    items.append(Note(_PLATE.format("hinged" if wall.ribs.hinged else "fixed")))
     if panel.ratio < NARROW or panel.ratio > WIDE:
         items.append(Note(_OUTSIDE[panel.ratio > WIDE]))
     return [
@@ -195,6 +194,10 @@ def design_panel(wall: Counterfort, site: Site, loads: StemLoads, panel: Plate, 
     ]
 
 
+_PLATE = (
+    "The panel is a thin elastic plate with Poisson's ratio 0.2: fixed at the base, {} at the ribs and free at the "
+    "top. It is solved by Ritz's method, with 16 terms each way."
+)
 _OUTSIDE = (
     "The panel is under a tenth as wide as it is high. It spans one way; its base is that of a panel a tenth as wide.",
     "The panel is over ten times as wide as it is high. Its base takes the cantilever's shear and moment.",

@@ -34,7 +34,7 @@ Term = tuple[str, Pressure]  # an action and its downward pressure
 
 @formula(Pressure, "w")
 def layer_weight(gamma: UnitWeight, h: Length) -> float:
-    """Weight per area."""
+    """Weight of the soil above."""
     return gamma * h
 
 
@@ -132,7 +132,12 @@ def design_slab(
 def _spots(wall: Counterfort, site: Site, loads: FootingLoads, width: Length, rules: Rules) -> list[Spot]:
     """The stem's face, the free edge, and any corner of the ground between them."""
     footing, behind, ground, water = wall.footing, wall.ribs.in_soil, site.ground, site.water
-    shared: list[Term] = [("DC.weight", layer_weight(footing.concrete.unit_weight, footing.thickness).named("w_slab"))]
+    shared: list[Term] = [
+        (
+            "DC.weight",
+            layer_weight(footing.concrete.unit_weight, footing.thickness).named("w_slab", "Weight of the slab"),
+        )
+    ]
     uniform = set()
     for load in site.loads:
         over_heel = isinstance(load, StripLoad) and behind and load.distance < width and load.elevation >= 0

@@ -11,10 +11,11 @@ from retwall.model.loads import Surcharge
 from retwall.model.rules import CheckKind, Rules
 from retwall.model.site import Site
 from retwall.parts.analysis import Analysis
+from retwall.parts.deep.heads import Loads
 from retwall.parts.deep.pier_design import design_piers
 from retwall.parts.panel_loads import on_supports
 from retwall.parts.pressure_values import coefficient_values
-from retwall.parts.spread_footing import drainage, quake_of
+from retwall.parts.spread_footing import drainage, quake_of, thrust_figure
 from retwall.parts.stem_loads import stem_loads
 from retwall.results.chapters import Chapter, Item, Note
 from retwall.walls.pilaster.bay import axial_forces, weigh, weight_force, with_pilasters
@@ -51,9 +52,13 @@ def analyse(wall: Pilaster, site: Site, rules: Rules) -> Analysis:
         ]
         reaction = loads.loading([*(push.above(DATUM) for push in loads.pushes), *vertical])
         pressures = [*coefficient_values(loads.earth, rules), *(quake_values(shaking, rules) if shaking else ())]
+        pressures += [thrust_figure(section, loads.pushes, 0, 0)] if site.ground.retained_height else []
         table = force_table("Vertical forces per length of wall, about the pilaster's face", vertical, "Arm x")
         before = [Chapter("Earth pressure", pressures)] if pressures else []
-        after = [Chapter("Weights on the piers", [table]), *design_piers(foundation, site, reaction, rules).chapters]
+        after = [
+            Chapter("Weights on the piers", [table]),
+            *design_piers(foundation, site, Loads(reaction), rules).chapters,
+        ]
         for load in site.loads:
             if isinstance(load, Surcharge) and load.front:
                 rules.warn(
