@@ -21,9 +21,10 @@ def main() -> int:
         return call_time(lambda: check_deck(deck, Options()))
 
     plain, whole = seconds("false"), seconds("true")
-    (start,) = command_times([RETWALL, "validate", DECK])
+    bare, start = command_times([RETWALL, "--version"], [RETWALL, "validate", DECK])
     print(f"20 courses, 9 grids, all other checks: {plain * 1000:.0f} ms")
     print(f"compound stability, 8,000 arcs: {(whole - plain) * 1000:.0f} ms")
+    print(f"printing the version: {bare * 1000:.0f} ms")
     print(f"starting the program and reading the deck: {start * 1000:.0f} ms")
     return not report("compound stability over start-up", (whole - plain) / start, 1)
 

@@ -25,7 +25,7 @@ products:
     depth: 12 in
     setback: 1 in
     unit_weight: 120 pcf
-    # The example gives no joint shear; this is the chapter's sample line (source).
+    # The example gives no joint shear; this is the chapter's sample line.
     interface_shear: {intercept: 1500 lb/ft, friction: 0.28}
     connections:
       sg200:

@@ -5,7 +5,7 @@ basis: ncma
 soils:
   retained:   {unit_weight: 120 pcf, friction_angle: 33 deg}    # the example's backfill
   foundation: {unit_weight: 110 pcf, friction_angle: 34 deg}    # its in-situ soil
-  base:       {base_friction: 0.84}                             # tan 40 deg (source), so that the soil below governs, as in the example
+  base:       {base_friction: 0.84}                             # tan 40 deg, so that the soil below governs, as in the example
 ground: {retained_height: 4 ft, front_height: 1 ft}
 wall:
   block: standard
@@ -18,4 +18,4 @@ products:
     depth: 18 in
     setback: 0.5 in
     unit_weight: 120 pcf
-    interface_shear: {intercept: 1548 lb/ft, friction: 0.31}    # fitted to the table at source
+    interface_shear: {intercept: 1548 lb/ft, friction: 0.31}    # fitted to the example's table

@@ -1,4 +1,4 @@
-# Source give only the acceleration; the wall is example 10 on level ground.
+# The book gives only the acceleration; the wall is example 10 on level ground.
 retwall: 1
 type: segmental
 title: Brooks design example 10, geogrid wall, level, from a ground acceleration
@@ -24,7 +24,7 @@ products:
     depth: 12 in
     setback: 1 in
     unit_weight: 120 pcf
-    # The example gives no joint shear; this is the chapter's sample line (source).
+    # The example gives no joint shear; this is the chapter's sample line.
     interface_shear: {intercept: 1500 lb/ft, friction: 0.28}
     connections:
       sg200:

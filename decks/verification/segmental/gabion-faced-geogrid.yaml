@@ -1,4 +1,4 @@
-# Not a published example: source describe the wall but give no figures. Product data are assumed and are no maker's.
+# Not a published example: Brooks describes the wall but gives no figures. Product data are assumed and are no maker's.
 retwall: 1
 type: segmental
 title: Gabion face with geogrids, above a toe slope

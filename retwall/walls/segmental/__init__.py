@@ -88,12 +88,15 @@ def _geometry(wall: Wall, site: Site, rules: Rules) -> Iterator[Item]:
     yield rules.publish("wall.batter", wall.batter)
     yield rules.publish("wall.hinge_height", wall.hinge(wall.zones[0].unit_depth), None, Length)
     rows: list[Sequence[Cell]] = [
-        (str(z.number), STRUCTURES[z.structure], z.unit.name, f"{z.courses[0]} to {z.courses[-1]}", z.top, z.depth)
-        for z in reversed(wall.zones)
-    ]
-    yield Table("Structure", ("Zone", "Structure", "Unit", "Courses", "Retains up to", "Depth"), rows)
+        (
+            str(zone.number), STRUCTURES[zone.structure], zone.unit.name, f"{zone.courses[0]} to {zone.courses[-1]}",
+            rules.show(zone.top), rules.show(zone.depth),
+        )
+        for zone in reversed(wall.zones)
+    ]  # fmt: skip
+    yield Table("Structure", ("Zone", "Structure", "Unit", "Courses", "Retains up to", "Depth from the face"), rows)
     if wall.grids:
-        yield schedule(wall)
+        yield schedule(wall, rules)
     yield from design_rules.burial(wall, site, rules)
     yield from design_rules.depths(wall, rules)
 

@@ -18,7 +18,7 @@ from retwall.model.rules import CheckKind
 from retwall.model.section import Section
 from retwall.parts.section_drawing import extent, outline
 from retwall.results.chapters import Cell, Figure, Item, Note, Table
-from retwall.results.drawing import Drawing, Label, Point, Polyline
+from retwall.results.drawing import Drawing, Label, Point, Polyline, Region, Shape
 from retwall.walls.segmental.arcs import arc_family, face_loads, facing_forces, grid_pull, soil_model
 from retwall.walls.segmental.grids import missing_connection, pullout_coefficient
 from retwall.walls.segmental.joints import missing_shear
@@ -233,7 +233,7 @@ class _Worst:
                 row, how = start + _first_least(factors[start:stop]), "Bishop's method, on every arc from this joint"
                 F = found(Ratio, factors[row], f"F_{course}", f"Least factor under course {course}", how, self.inputs)
                 entry = self.rules.show(Length(family.arcs.entry[row] + self.wall.crest))
-            rows.append((str(course), self.wall.under(course), entry, F))
+            rows.append((str(course), self.rules.show(self.wall.under(course)), entry, F and digits(F, 3)))
             published.append(self.rules.publish(f"compound.course.{course}.factor", F, name, Ratio))
         yield Table("Least factor by course", ("Course", "Exit", "Entry from the toe", "Factor"), rows[::-1], name)
         yield from published
@@ -242,6 +242,13 @@ class _Worst:
 def _points(arcs: Arcs, count: int) -> list[list[Point]]:
     x = arcs.divisions(count)
     return [list(zip(xs, ys, strict=True)) for xs, ys in zip(x.tolist(), arcs.height(x).tolist(), strict=True)]
+
+
+def _see_through(shape: Shape) -> Shape:
+    """Arcs cut no-fines concrete, and a solid would be drawn over them."""
+    if isinstance(shape, Region) and shape.material == "no_fines":
+        return shape._replace(material="aggregate")
+    return shape
 
 
 def draw_map(search: Search, factors: Array) -> Drawing:
@@ -258,7 +265,7 @@ def draw_map(search: Search, factors: Array) -> Drawing:
     text = f"F = {digits(factors[worst], 3)}, under course {family.course[worst] + 1}"
     return Drawing(
         [
-            *outline(search.section, (left, right, bottom)),
+            *map(_see_through, outline(search.section, (left, right, bottom))),
             *(Polyline(points, "trial", F) for points, F in lines),
             Polyline(critical, "slip"),
             Label(critical[0], text, "left"),

@@ -24,7 +24,7 @@ _STRONG_SHAKING = 0.2
 _SLACK = 1.002  # 200 mm courses, or 203 mm ones, are 8 in
 
 
-@formula(Length, "L_min")
+@formula(Length, "L_f")
 def share_of(f: Ratio, H: Length) -> float:
     """Least depth in proportion."""
     return f * H

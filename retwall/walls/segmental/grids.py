@@ -73,15 +73,17 @@ def missing_connection(wall: Wall, grid: Grid, rules: Rules) -> str:
     return f"add {key}, or `accept` this check"
 
 
-def schedule(wall: Wall) -> Table:
-    """From the top down, as on a drawing."""
+def schedule(wall: Wall, rules: Rules) -> Table:
+    """From the top down, and as text, as it goes on a drawing."""
     rows: list[Sequence[Cell]] = [
-        (str(g.number), g.product.name, f"{g.course - 1} and {g.course}", g.elevation, g.length, g.product.strength)
-        for g in reversed(wall.grids)
-    ]
-    return Table(
-        "Grid schedule", ("Grid", "Product", "Between courses", "Elevation", "Length", "Long-term strength"), rows
-    )
+        (
+            str(grid.number), grid.product.name, f"{grid.course - 1} and {grid.course}",
+            *map(rules.show, (grid.elevation, grid.length, grid.product.strength)),
+        )
+        for grid in reversed(wall.grids)
+    ]  # fmt: skip
+    columns = ("Grid", "Product", "Between courses", "Elevation", "Length as cut", "Long-term strength")
+    return Table("Grid schedule", columns, rows)
 
 
 def grid_chapters(facing: Facing, applied: Sequence[Push], cases: Sequence[Case]) -> Iterator[Chapter]:
@@ -188,7 +190,7 @@ class _Layer:
         Ci, ground, top = pullout_coefficient(grid, self.rules), facing.pressures.site.ground, wall.height
         if Ci is None:
             return Le, f"add products.{grid.product.name}.pullout_coefficient, or `accept` this check"
-        if not ground.is_level:
+        if not ground.is_level and not ground.imagined:
             H = difference(Length, "H", "Height over the zone's base", top, zone.bottom)
             rise = ground.rise(anchorage_middle(E, facing.rho, Le, H, wall.batter))
             top = total(Length, "y_g", "Ground over the anchorage", (top, rise)) if abs(rise) > NOISE else top

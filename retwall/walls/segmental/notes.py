@@ -1,5 +1,6 @@
 """What the report says of the method, and what the drawings must say."""
 
+from retwall.calc.numbers import NOISE
 from retwall.results.chapters import Note
 from retwall.walls.segmental.pressure import Pressures
 
@@ -29,5 +30,7 @@ def notes(pressures: Pressures) -> list[Note]:
         "the units on each side, and the filling of the cores.": True,
         "The drawings must give well-graded granular fill, compacted in lifts of one course, and grids laid taut in "
         "one piece with their strong direction across the wall. No plant may run on a bare grid.": bool(wall.grids),
+        "Some grids are longer than the mass. Their pullout counts on the reinforced soil, which must be placed to "
+        "their ends.": any(grid.reach > zone.depth + NOISE for zone in wall.zones for grid in zone.grids),
     }
     return [Note(text) for text, applies in texts.items() if applies]

@@ -117,7 +117,7 @@ class Products:
             other = "; a wall of those is `type: modular`" if found == "modular_block" else ""
             at.stop(key, f"{name} is a {found}, and this key needs a {kind}{other}")
         if name not in self.stated:
-            message = f"{name} has assumed figures; before issue, enter the maker's tested ones under `products`"
+            message = f"the figures of {name} are assumed; before issue, enter the maker's under `products`"
             self.rules.warn("generic-product", message)
         for words in ("maker", "description"):
             block.maybe(words, str)

@@ -15,7 +15,7 @@ from retwall.model.rules import Rules
 from retwall.model.site import Site, read_site
 from retwall.model.soils import Soil, read_soil
 from retwall.walls.segmental.products import Products, Unit
-from retwall.walls.segmental.wall import JOINT_TOLERANCE, Grid, Pad, Wall, Zone, courses_height, joint_level
+from retwall.walls.segmental.wall import JOINT_TOLERANCE, Grid, Pad, Wall, Zone, joint_level
 
 _MOST_COURSES = 200
 _LRFD_VERTICAL, _LRFD_HINGE = 10, 8  # degrees of batter
@@ -77,7 +77,8 @@ def _read_wall(deck: Block, rules: Rules) -> Wall:
         own = products.unit(entry) if "block" in entry else unit
         if abs(own.height / unit.height - 1) > 0.002 or abs(own.batter - unit.batter) > 0.05:
             entry.stop("block", f"{own.name} differs from {unit.name} in height or setback; one face needs like units")
-        top = H if first + count > courses else joint_level(first + count - 1, unit.height)
+        top = joint_level(first + count - 1, unit.height).named(f"H_{len(zones) + 1}", f"Top of zone {len(zones) + 1}")
+        top = H if first + count > courses else top
         structure = entry.get("structure", str) if entries else "geogrid" if block.blocks("grids") else "single_block"
         zone = Zone(len(zones) + 1, structure, own, range(first, first + count), bottom, top, own.depth, own.depth)
         zones.append(_with_structure(zone, entry, deck, sum(len(z.grids) for z in zones), products, levels, rules))
@@ -159,12 +160,10 @@ def _read_grids(
                 "length", f"ends within the unit; it must be over {least_length}, and is usually 0.6 of the height"
             )
         for key, joint, behind in _joints(entry, levels, unit, rules):
-            elevation = courses_height(
-                found(Count, joint, "n", "Courses below the grid", "counted", behind), unit.height
-            )
+            words = f"Elevation of grid {number + 1}", f"the top of course {joint}"
+            elevation = found(Length, joint * unit.height, f"E_{number + 1}", *words, (*behind, unit.height))
             _check_joint(entry, key, joint, elevation, last, zone, levels.grade, rules)
             last, number = joint, number + 1
-            elevation = elevation.named(f"E_{number}", f"Elevation of grid {number}")
             yield Grid(number, product, joint + 1, elevation, length, reach, unit.connections.get(product.name))
 
 

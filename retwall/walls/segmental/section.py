@@ -101,7 +101,7 @@ def _grid_force(pressures: Pressures, zone: Zone, grid: Grid, start: float, conn
 
     site, fill, E = pressures.site, zone.fill, grid.elevation
     assert fill is not None
-    xs, rises = zip(*site.ground.line(), strict=True)
+    xs, rises = zip(*([(0.0, 0.0)] if site.ground.imagined else site.ground.line()), strict=True)
     Ci, water = pullout_coefficient(grid, pressures.rules) or 0.0, site.water
     level = water.behind if water and water.behind is not None else E
     gain = (fill.saturated_unit_weight or fill.unit_weight) - fill.unit_weight - (water.unit_weight if water else 0)
@@ -143,7 +143,8 @@ def _marks(wall: Wall, rules: Rules) -> Iterator[Shape]:
             place(wall, 0, y), text + (f", batter {rules.show(wall.batter)}" if zone.number == 1 else ""), "left"
         )
         if zone.fill:
-            words = describe(zone.fill, rules) if zone.grids else f"no-fines concrete, {rules.show(zone.depth)} deep"
+            words = f"no-fines concrete, {rules.show(zone.depth)} deep"
+            words = f"Reinforced soil: {describe(zone.fill, rules)}" if zone.grids else words
             yield Label(place(wall, (zone.unit_depth + zone.depth) / 2, y + wall.course_height / 3), words, area=True)
         for _, run in groupby(zone.grids, key=lambda grid: (grid.product.name, round(grid.length, 6))):
             yield _grid_label(wall, list(run), rules)

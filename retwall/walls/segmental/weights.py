@@ -105,7 +105,7 @@ class Shape:
         places = [*(x for x in ground.corners() if NOISE < x < b - NOISE), b]
         line = [(crest, DATUM), *((total(Length, "x", "Distance", (crest, x)), ground.rise(x)) for x in places)]
         for sign, title in ((1, "Slope"), (-1, "Soil missing over a falling slope")):
-            yield from beyond_level(title, soil.unit_weight, self.height, sign, line, 0)
+            yield from beyond_level(title, soil.unit_weight, self.height, sign, line, 0, ground.imagined)
 
     def loads(self) -> Iterator[Weight]:
         """The deck's loads that stand on the part."""
