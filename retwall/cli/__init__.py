@@ -15,11 +15,14 @@ COMMANDS = (
     "report",
     "draw",
     "diff",
+    "size",
+    "sweep",
     "explain",
     "new",
     "validate",
     "schema",
     "products",
+    "verify",
 )
 
 

@@ -8,7 +8,7 @@ import click
 from retwall.calc.units import System
 from retwall.cli import options
 from retwall.cli.output import refuse_overwriting, write_bytes
-from retwall.deck.deck import Deck
+from retwall.cli.picking import one_section
 from retwall.deck.near import suggest
 from retwall.deck.project import Project
 from retwall.render.drawing import dxf, svg
@@ -33,22 +33,6 @@ def _pick(wanted: str, names: list[str], noun: str) -> int:
         choices = "; ".join(f"{n + 1} {names[n]}" for n in found)
         raise click.UsageError(plain(f"{wanted!r} fits more than one {noun}; give its number: {choices}"))
     raise click.UsageError(plain(f"no {noun} {wanted!r}; {suggest(wanted, names) if names else 'this wall has none'}"))
-
-
-def _deck(decks: list[Deck], wanted: str | None) -> Deck:
-    """Sections are often numbered stations, so only a name picks one."""
-    if len(decks) == 1 and (wanted is None or decks[0].problems):
-        return decks[0]
-    names = [deck.name for deck in decks]
-    if not decks:
-        raise click.UsageError("there is no section to draw; a partial deck is only there to be extended")
-    if wanted is None:
-        listed = ", ".join(names[:12]) + (", ..." if len(names) > 12 else "")
-        raise click.UsageError(plain(f"there are {len(decks)} sections; pick one with --section: {listed}"))
-    found = [d for d in decks if d.name == wanted]
-    if len(found) != 1:
-        raise click.UsageError(plain(f"no one section is named {wanted!r}; {suggest(wanted, names)}"))
-    return found[0]
 
 
 def _figures(section: SectionResult) -> list[tuple[str, Callable[[], Drawing | Diagram]]]:
@@ -89,7 +73,7 @@ def command(
     project = Project([deck], settings)
     decks = list(project)
     refuse_overwriting(output, [deck, *project.files.contents])
-    section = check_deck(_deck(decks, name), Options(units))
+    section = check_deck(one_section(decks, name), Options(units))
     if section.errors:
         raise BadInput(*section.errors)
     figures, known = _figures(section), [item for item in section.items() if isinstance(item, Table)]

@@ -1,10 +1,9 @@
 """The worked examples in `decks/verification`, compared with what this installation gives."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from decimal import Decimal
 from pathlib import Path
-from typing import NamedTuple
 
 import yaml
 
@@ -12,28 +11,11 @@ from retwall.calc.kinds import Value
 from retwall.calc.units import NO_DIMENSION, unit
 from retwall.resources import ROOT
 from retwall.results.outcome import SectionResult
+from retwall.results.verification import Comparison, Example, Row
 from retwall.studies.run import Options, check_file
 
 FOLDER = ROOT / "decks" / "verification"
 _FIGURE = re.compile(r"\s*([-+]?[\d,]*\.?\d+(?:[eE][-+]?\d+)?)\s*(.*)")
-Row = Mapping[str, str]
-
-
-class Comparison(NamedTuple):
-    row: Row  # as written: `published`, or the model-computed `computed` with `why` the source is wrong
-    holds: bool
-    ours: float | str | None  # a figure is in the unit of the expected one
-
-    @property
-    def subject(self) -> str:
-        keys = ("check", "value", "warning", "error", "case", "field")
-        return " ".join(self.row[key] for key in keys if key in self.row) or "status"
-
-
-class Example(NamedTuple):
-    deck: Path
-    source: str
-    comparisons: list[Comparison]
 
 
 def example_decks() -> Iterator[Path]:
@@ -44,7 +26,8 @@ def verify(deck: Path) -> Example:
     # Read as text: how many digits a figure is printed to decides how closely it must hold.
     expected = yaml.load(deck.with_suffix(".expected.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
     section = check_file(deck, Options())
-    return Example(deck, expected["source"], [_compare(row, section) for row in expected["expect"]])
+    comparisons = [_compare(row, section) for row in expected["expect"]]
+    return Example(deck.parent.name, deck.stem, section.heading.title or deck.stem, expected["source"], comparisons)
 
 
 def _compare(row: Row, section: SectionResult) -> Comparison:
@@ -78,4 +61,5 @@ def _figure(row: Row, ours: float | None) -> Comparison:
     number = ours / (0.01 if match[2] == "%" else size.scale)
     share = float(row.get("tolerance", "1%").rstrip("% ")) / 100
     room = max(share * abs(float(wanted)), 0.5 * 10.0 ** int(wanted.as_tuple().exponent))
-    return Comparison(row, abs(number - float(wanted)) <= room, number)
+    difference = number / float(wanted) - 1 if wanted else None
+    return Comparison(row, abs(number - float(wanted)) <= room, number, difference, match[2])

@@ -21,7 +21,7 @@ def numeric(value, system="us"):
 
 def test_a_line_prints_in_each_system_with_its_own_constants_and_factors():
     shear = one_way_shear(given(Strip, 1, "b", "", ""), q(Size, "9.625 in"), q(Stress, "4000 psi"))
-    assert numeric(shear) == "0.75 * 2 * 1 * sqrt(4000) * 12 * 9.625"
+    assert numeric(shear) == "0.75 * 2 * sqrt(4000) * 12 * 9.625"
     assert numeric(shear, "si") == "0.75 * 2 * 0.08303 * sqrt(27.58) * 1000 * 244.5 / 1000"
 
 

@@ -1,0 +1,23 @@
+"""The one section that a command works on."""
+
+import click
+
+from retwall.deck.deck import Deck
+from retwall.deck.near import suggest
+from retwall.render.phrases import printable
+
+
+def one_section(decks: list[Deck], wanted: str | None) -> Deck:
+    """Sections are often numbered stations, so only a name picks one."""
+    if len(decks) == 1 and (wanted is None or decks[0].problems):
+        return decks[0]
+    names = [deck.name for deck in decks]
+    if not decks:
+        raise click.UsageError("there is no section here; a partial deck is only there to be extended")
+    if wanted is None:
+        listed = ", ".join(names[:12]) + (", ..." if len(names) > 12 else "")
+        raise click.UsageError(printable(f"there are {len(decks)} sections; pick one with --section: {listed}"))
+    found = [d for d in decks if d.name == wanted]
+    if len(found) != 1:
+        raise click.UsageError(printable(f"no one section is named {wanted!r}; {suggest(wanted, names)}"))
+    return found[0]

@@ -1,0 +1,33 @@
+from pathlib import Path
+
+import click
+
+from retwall.cli import options
+from retwall.cli.output import destination, refuse_overwriting
+from retwall.cli.progress import progress_bar
+from retwall.render.phrases import printable
+from retwall.render.sizing import sizing_lines
+from retwall.studies.size import size
+
+
+@click.command("size")
+@click.argument("deck", type=options.FILE)
+@click.option("-o", "--output", type=options.FILE, help="The deck to write. Without it, the result is only shown.")
+@click.option("--in-place", is_flag=True, help="Write over the deck itself.")
+@click.option("--groups", type=click.IntRange(1), metavar="N", help="Use at most N standard sections.")
+@options.settings
+def command(deck: Path, output: Path | None, in_place: bool, groups: int | None, settings: tuple[str, ...]) -> None:
+    """Find the cheapest wall that passes, and write it as a deck."""
+    if in_place and output:
+        raise click.UsageError("give either --output or --in-place")
+    refuse_overwriting(output, [deck])
+    to_stdout = str(output) == "-"
+    with progress_bar("sections") as progress:
+        sizing = size(deck, None if to_stdout else output, settings, groups, progress)
+    refuse_overwriting(output, sizing.files)
+    if sizing.text is not None and (output or in_place):
+        with destination(output or deck) as file:
+            file.write(sizing.text)
+    for text in sizing_lines(sizing):
+        click.echo("\n".join(map(printable, text.split("\n"))), err=to_stdout)
+    raise SystemExit(1 if sizing.text is None else 0)

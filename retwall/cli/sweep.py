@@ -1,0 +1,54 @@
+from pathlib import Path
+
+import click
+
+from retwall.calc.units import System
+from retwall.cli import options
+from retwall.cli.output import destination, refuse_overwriting
+from retwall.cli.picking import one_section
+from retwall.cli.progress import progress_bar
+from retwall.deck.project import Project
+from retwall.render.phrases import printable
+from retwall.render.sweep import plot, table_lines, write_csv
+from retwall.studies.run import Options
+from retwall.studies.sweep import sweep
+
+
+@click.command("sweep")
+@click.argument("deck")
+@click.option(
+    "--vary", "ranges", multiple=True, required=True, metavar="KEY=FROM..TO:STEP", help="Once, or twice for a grid."
+)
+@click.option("--show", "shown", multiple=True, metavar="ID", help="A check or a value to show, such as cost.total.")
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(["table", "csv", "svg"]),
+    help="By default a table, or as the output file is named.",
+)
+@click.option("--section", "name", metavar="NAME", help="Which section, when the deck has several.")
+@options.units
+@options.settings
+@options.output
+def command(
+    deck: str, ranges: tuple[str, ...], shown: tuple[str, ...], form: str | None, name: str | None,
+    units: System | None, settings: tuple[str, ...], output: Path | None,
+) -> None:  # fmt: skip
+    """Vary one or two inputs, and see where each check reaches its limit. Failing points do not change the exit status."""
+    if len(ranges) > 2:
+        raise click.UsageError("--vary takes one or two inputs")
+    project = Project([deck], settings)
+    section = one_section(list(project), name)
+    refuse_overwriting(output, project.files.contents)
+    with progress_bar("points") as progress:
+        result = sweep(section, ranges, Options(units), shown, progress)
+    form = form or options.format_for(output, {".csv": "csv", ".svg": "svg"})
+    with destination(output) as file:
+        if form == "csv":
+            write_csv(result, file)
+        elif form == "svg":
+            from retwall.render.drawing import svg
+
+            file.write(svg(plot(result), result.units, 200, 150, printable(result.title)))
+        else:
+            file.writelines(f"{printable(text)}\n" for text in table_lines(result))

@@ -1,0 +1,37 @@
+from pathlib import Path
+
+import click
+
+from retwall.cli import options
+from retwall.cli.output import destination
+from retwall.cli.progress import progress_bar
+from retwall.deck.near import suggest
+from retwall.render.verification import html, markdown, table_lines
+from retwall.studies.verification import example_decks, verify
+
+
+@click.command("verify")
+@click.argument("families", nargs=-1, metavar="[FAMILY]...")
+@click.option("-o", "--output", type=options.FILE, help="Write a report, .html or .md, for a quality file.")
+@click.option("--all", "everything", is_flag=True, help="Print the model-computed figures too.")
+@click.option("--brief", is_flag=True, help="Keep to the totals, what differs, and the sources' errors.")
+def command(families: tuple[str, ...], output: Path | None, everything: bool, brief: bool) -> None:
+    """Run the published examples on this installation, and compare."""
+    decks = list(example_decks())
+    known = list(dict.fromkeys(deck.parent.name for deck in decks))
+    for family in families:
+        if family not in known:
+            raise click.UsageError(f"there are no examples of {family}; {suggest(family, known)}")
+    if output and output.suffix.lower() not in (".html", ".md"):
+        raise click.UsageError(f"cannot tell the format of {output}; end its name in .html or .md")
+    decks, examples = [deck for deck in decks if not families or deck.parent.name in families], []
+    with progress_bar("examples") as progress:
+        for deck in decks:
+            progress(len(examples), len(decks))
+            examples.append(verify(deck))
+    if output:
+        with destination(output) as file:
+            file.write((html if output.suffix.lower() == ".html" else markdown)(examples, brief))
+    for text in table_lines(examples, everything, brief or bool(output)):
+        click.echo(text)
+    raise SystemExit(0 if examples and all(each.holds for example in examples for each in example.comparisons) else 1)

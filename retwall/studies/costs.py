@@ -1,0 +1,54 @@
+"""The chapter of quantities and cost. It is worked out when it is first read, so that a batch does not pay for it."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
+from importlib.util import find_spec
+from typing import Any, overload
+
+from retwall.calc.kinds import LineCost
+from retwall.deck.block import Block
+from retwall.model.rules import Rules
+from retwall.parts.analysis import Analysis
+from retwall.results.chapters import Chapter, Item
+from retwall.walls import WallType
+
+
+class _Deferred(Sequence[Item]):
+    def __init__(self, make: Callable[[], Sequence[Item]]) -> None:
+        self._make = make
+
+    @cached_property
+    def _items(self) -> Sequence[Item]:
+        return self._make()
+
+    @overload
+    def __getitem__(self, index: int) -> Item: ...
+
+    @overload
+    def __getitem__(self, index: slice) -> Sequence[Item]: ...
+
+    def __getitem__(self, index: int | slice) -> Item | Sequence[Item]:
+        return self._items[index]
+
+    def __iter__(self) -> Iterator[Item]:
+        return iter(self._items)
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+
+def costed(
+    wall_type: WallType, wall: Any, analysis: Analysis, deck: Block, rules: Rules
+) -> tuple[list[Item], LineCost]:
+    from retwall.parts.quantities import priced
+    from retwall.walls.design import design_of
+
+    amounts, schedules = design_of(wall_type.name).takeoff(wall, analysis, rules)
+    items, cost = priced(amounts, deck.block("prices"), rules)
+    return [*schedules, *items], cost
+
+
+def cost_chapters(wall_type: WallType, wall: Any, analysis: Analysis, deck: Block, rules: Rules) -> list[Chapter]:
+    if not wall_type.is_built or not find_spec(f"retwall.walls.design.{wall_type.name}"):
+        return []
+    return [Chapter("Quantities", _Deferred(lambda: costed(wall_type, wall, analysis, deck, rules)[0]))]

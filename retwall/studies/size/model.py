@@ -1,0 +1,125 @@
+"""Estimates of cost and utilization around one design, from a probe of each dimension each way."""
+
+from collections.abc import Mapping, Sequence
+from math import log
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from retwall.calc.numbers import NOISE
+from retwall.parts.variables import Variable
+
+Point = tuple[int, ...]  # the place of each variable's option
+Array = NDArray[np.float64]
+_SLACK, WORST = 0.05, 20.0  # the range within which a utilization tells the search anything
+_PENALTY = 8.0  # what the logarithm of an excess weighs against that of the cost
+_HOPE = 0.01  # an estimate this far over its limit is still worth a try
+_MOST_RATED, _MOST_KEPT = 17_000, 600
+
+
+class Outcome(NamedTuple):
+    cost: float
+    usage: Mapping[str, float]  # utilization over its target, by check
+
+    @property
+    def excess(self) -> float:
+        return sum(log(min(u, WORST)) for u in self.usage.values() if u > 1 + NOISE)
+
+
+def exponent(check: str, table: Mapping[str, float]) -> float:
+    """A name that ends in a dot stands for every check that begins with it."""
+    starts = (power for name, power in table.items() if name[-1] == "." and check.startswith(name))
+    return table.get(check) or next(starts, 0)
+
+
+class _Detail(NamedTuple):
+    index: int
+    sizes: Array  # logarithms, over the present option's
+    girths: Array
+    costs: Array  # over the present option's
+    serves: Array  # exponents, by check
+    crowds: Array
+
+
+class Model:
+    """The logarithm of each utilization, and of the cost, is taken as a sum of one effect for each dimension."""
+
+    def __init__(
+        self, variables: Sequence[Variable], point: Point, base: Outcome, probes: Mapping[int, Mapping[int, Outcome]],
+        prices: Mapping[int, float],
+    ) -> None:  # fmt: skip
+        """`prices` is what each detail costs for a unit of its size."""
+        self.point, self.base, self.dimensions = point, base, list(probes)
+        seen = [base, *(outcome for each in probes.values() for outcome in each.values())]
+        self.checks = sorted({check for outcome in seen for check, u in outcome.usage.items() if u > 0.3})
+        self.details = [self._detail(i, v, prices.get(i, 0)) for i, v in enumerate(variables) if v.serves]
+        start = self._logs(base)
+        each_way = max(int(_MOST_RATED ** (1 / max(len(probes), 1))) - 1, 2) // 2
+        self.table, levels = start[:, None], []
+        for i, found in probes.items():
+            ats = sorted(found)
+            shares = [n / each_way for n in range(each_way + 1)]
+            levels.append(sorted({round(point[i] + (end - point[i]) * s) for end in (ats[0], ats[-1]) for s in shares}))
+            effects = np.array([self._logs(found[at]) - start for at in ats])
+            weights = np.array([np.interp(levels[-1], ats, column) for column in np.eye(len(ats))])
+            self.table = (self.table[:, :, None] + (effects.T @ weights)[:, None, :]).reshape(len(start), -1)
+        self.places = np.array([grid.ravel() for grid in np.meshgrid(*levels, indexing="ij")]).reshape(
+            len(levels), self.table.shape[1]
+        )
+        self.spans = np.array([max(each[-1] - each[0], 1) for each in levels], dtype=float)[:, None]
+        if self.table.shape[1] > _MOST_KEPT:
+            self._keep(np.sort(np.argsort(np.round(self._rated()[0], 9), kind="stable")[:_MOST_KEPT]))
+
+    def _detail(self, index: int, variable: Variable, price: float) -> _Detail:
+        logs, at = np.log([option[1:] for option in variable.options]), self.point[index]
+        sizes, girths = (logs - logs[at]).T
+        serves, crowds = (np.array([exponent(c, table) for c in self.checks], dtype=float) for table in variable[4:6])
+        return _Detail(index, sizes, girths, price * variable.options[at].size * np.expm1(sizes), serves, crowds)
+
+    def _logs(self, outcome: Outcome) -> Array:
+        """The cost, then each utilization. A check that is absent here is taken as it was, if it passed."""
+        usage = (outcome.usage.get(check, min(self.base.usage.get(check, 0.5), 0.9)) for check in self.checks)
+        return np.log([outcome.cost + NOISE, *(min(max(u, _SLACK), WORST) for u in usage)])
+
+    def _keep(self, columns: NDArray[np.intp]) -> None:
+        self.table, self.places = self.table[:, columns], self.places[:, columns]
+
+    def _rated(self) -> tuple[Array, Array, list[NDArray[np.intp]]]:
+        """Each point's score and estimates, with the least details that it would need; and those details."""
+        estimates, picks = self.table.copy(), []
+        cost, logs = np.exp(estimates[0]), estimates[1:]
+        for _, sizes, girths, costs, serves, crowds in self.details:
+            own, tight = np.flatnonzero(serves), np.flatnonzero(crowds)
+            need = (logs[own] / serves[own, None]).max(axis=0, initial=-np.inf if len(own) else 0)
+            picks.append(pick := np.minimum(np.searchsorted(sizes, need - _HOPE / 2), len(sizes) - 1))
+            logs[own] -= serves[own, None] * sizes[pick]
+            logs[tight] += crowds[tight, None] * girths[pick]
+            cost += costs[pick]
+        estimates[0] = np.log(np.maximum(cost, NOISE))
+        return estimates[0] + _PENALTY * np.maximum(logs - _HOPE, 0).sum(axis=0), estimates, picks
+
+    def guess(self, to_beat: Outcome) -> Point | None:
+        """The best point not yet guessed; None if it does not promise to be better."""
+        if not self.table.shape[1]:
+            return None
+        score, estimates, picks = self._rated()
+        best = int(np.argmin(np.round(score, 9)))
+        if not to_beat.excess and score[best] > log(to_beat.cost + NOISE) - 1e-4:
+            return None
+        point = list(self.point)
+        for index, at in zip(self.dimensions, self.places[:, best], strict=True):
+            point[index] = int(at)
+        for detail, pick in zip(self.details, picks, strict=True):
+            point[detail.index] = int(pick[best])
+        self._last = self.places[:, best : best + 1], estimates[:, best]
+        self._keep(np.flatnonzero(np.arange(len(score)) != best))
+        return tuple(point)
+
+    def correct(self, outcome: Outcome) -> None:
+        """Shift the estimates by what they missed at the last guess: fully there, and not at all at the base."""
+        place, expected = self._last
+        here = np.array([self.point[i] for i in self.dimensions], dtype=float)[:, None]
+        to_base, to_guess = ((((self.places - at) / self.spans) ** 2).sum(axis=0) for at in (here, place))
+        known = [True, *(_SLACK < outcome.usage.get(check, 0) for check in self.checks)]
+        self.table += np.outer((self._logs(outcome) - expected) * known, to_base / (to_base + to_guess + NOISE))

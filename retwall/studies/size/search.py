@@ -1,0 +1,175 @@
+"""The cheapest point that passes, on ladders of options. It knows no wall: only costs and utilizations.
+
+Each round probes every dimension once each way, and takes the logarithm of each utilization to be a sum of those
+effects. All the points between the probes are then rated at once, each with the least bars that it would need, and the
+best are tried for real. The probes close in until no neighbor is better. Nothing is random.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from itertools import product
+from math import inf, log
+
+from retwall.calc.numbers import NOISE
+from retwall.parts.variables import Variable
+from retwall.studies.size.model import WORST, Model, Outcome, Point, exponent
+
+Bounds = Sequence[tuple[int, int]]
+_MOST_ROUNDS = 60
+_BUDGET = 240  # walls analysed, past which no fresh start is made
+# How far to probe, as a share of a dimension's place on its ladder and at the least; and how many guesses to try.
+_REACHES = ((0.35, 3, 4), (0.15, 2, 8), (0, 1, 8))
+
+
+def _rank(outcome: Outcome | None) -> tuple[float, float]:
+    return (inf, inf) if outcome is None else (round(outcome.excess, 9), round(log(outcome.cost + 1e-9), 9))
+
+
+class Search:
+    def __init__(self, variables: Sequence[Variable], evaluate: Callable[[Point], Outcome | None]) -> None:
+        """`evaluate` gives None for a point that is no wall."""
+        self.variables, self._evaluate = variables, evaluate
+        self.known: dict[Point, Outcome | None] = {}
+        self.details = [i for i, variable in enumerate(variables) if variable.serves]
+
+    def outcome(self, point: Point) -> Outcome | None:
+        if point not in self.known:
+            self.known[point] = self._evaluate(point)
+        return self.known[point]
+
+    def start(self) -> Point:
+        return tuple(_nearest(variable, variable.start) for variable in self.variables)
+
+    def best(self, start: Point | None = None) -> Point:
+        """A part that may be left out makes a step in cost, so the wall is sized both with it and without."""
+        ranges = [[(0, len(variable.options) - 1)] for variable in self.variables]
+        for index, variable in enumerate(self.variables):
+            if len(variable.options) > 1 and variable.options[0].data is None:
+                ranges[index] = [(1, len(variable.options) - 1), (0, 0)]
+        point = start or self.start()
+        results: dict[Point, Bounds] = {}
+        for bounds in product(*ranges):
+            inside = tuple(min(max(at, low), high) for at, (low, high) in zip(point, bounds, strict=True))
+            results[self._descend(inside, bounds)] = bounds
+            point = next((each for each in results if _rank(self.outcome(each))[0] == 0), point)
+        best = self._best_of(*results)
+        return self._shaken(best, results[best])
+
+    def _shaken(self, best: Point, bounds: Bounds) -> Point:
+        """A code's rules have steps, behind which a cheaper wall can hide. Start again from well below each dimension."""
+        free, other = self._free(bounds), best
+        for i in free:
+            if (size := self.variables[i].other_start) is not None:
+                other = _with(other, i, min(max(_nearest(self.variables[i], size), bounds[i][0]), bounds[i][1]))
+        best = self._better_from(other, bounds, bounds, best) if other != best else best
+        for i in sorted(free, key=lambda i: -self._worth(best, i)):
+            if len(self.known) < _BUDGET and best[i] > bounds[i][0]:
+                start = _with(best, i, max(best[i] - max(best[i] // 3, 3), bounds[i][0]))
+                held = [(start[i], start[i]) if n == i else each for n, each in enumerate(bounds)]
+                best = self._better_from(start, held, bounds, best)
+        return best
+
+    def _better_from(self, start: Point, held: Bounds, bounds: Bounds, best: Point) -> Point:
+        """A coarse descent within `held`, and a full one if that comes near the best so far."""
+        found, (excess, cost) = self._descend(start, held, last=0), _rank(self.outcome(best))
+        near = _rank(self.outcome(found)) < (excess, cost + 0.025)
+        return self._best_of(best, self._descend(found, bounds, first=1)) if near else best
+
+    def _worth(self, point: Point, index: int) -> float:
+        """What taking a dimension down by a third would save, going by the last step tried."""
+        here, below = self.known.get(point), self.known.get(_with(point, index, point[index] - 1))
+        return (here.cost - below.cost) * max(point[index] // 3, 3) if here and below else 0
+
+    def _free(self, bounds: Bounds) -> list[int]:
+        return [i for i, (low, high) in enumerate(bounds) if high > low and i not in self.details]
+
+    def settled(self, point: Point) -> Point:
+        """The point with each detail at the least option that passes its own checks."""
+        failed = dict.fromkeys(self.details, -1)
+        passed = {i: len(self.variables[i].options) for i in self.details}
+        while (outcome := self.outcome(point)) is not None:
+            moved = list(point)
+            for i in self.details:
+                options, serves, at = self.variables[i].options, self.variables[i].serves, point[i]
+                needs = [u ** (1 / power) for check, u in outcome.usage.items() if (power := exponent(check, serves))]
+                need = min(max(needs, default=0), WORST)
+                failed[i], passed[i] = (at, passed[i]) if need > 1 + NOISE else (failed[i], at)
+                # A little under the estimate, which is only proportional.
+                wanted = next(
+                    (n for n, each in enumerate(options) if each.size >= 0.985 * need * options[at].size), len(options)
+                )
+                moved[i] = min(max(wanted, failed[i] + 1), max(passed[i], failed[i] + 1), len(options) - 1)
+            if tuple(moved) == point or (tuple(moved) in self.known and _rank(self.known[tuple(moved)])[0] == inf):
+                break
+            point = tuple(moved)
+        return point
+
+    def _descend(self, point: Point, bounds: Bounds, first: int = 0, last: int = len(_REACHES) - 1) -> Point:
+        """`first` and `last` are the reaches to use."""
+        free = self._free(bounds)
+        point = self.settled(self._sound(point, bounds, free))
+        prices: dict[int, float] = {}
+        level = first
+        for _ in range(_MOST_ROUNDS):
+            if level > last or (before := self.outcome(point)) is None:
+                break
+            share, least, tries = _REACHES[level]
+            radius = {i: max(least, round(share * point[i])) for i in free}
+            for at in range(0, max(len(free) - 4, 1), 5):  # at most nine dimensions are rated together
+                point = self._round(point, {i: radius[i] for i in free[at : at + 9]}, bounds, prices, tries)
+            after = self.outcome(point) or before
+            # A step that pays well earns another as long; one that pays nothing, a shorter one.
+            if after.excess < before.excess - NOISE or after.cost < 0.97 * before.cost:
+                level = max(level - (after.cost < 0.99 * before.cost), 0)
+            elif level == 0 or after is before:
+                level += 1
+        return point
+
+    def _sound(self, point: Point, bounds: Bounds, free: Sequence[int]) -> Point:
+        """A start that is a wall and does not simply tip over: the given one, or one grown toward the largest."""
+        grown = [
+            tuple(round(at + share * (bounds[i][1] - at)) if i in free else at for i, at in enumerate(point))
+            for share in (0, 0.15, 0.4, 1)
+        ]
+        for each in grown:
+            if (outcome := self.outcome(each)) and max(outcome.usage.values(), default=0) < inf:
+                return each
+        return self._best_of(*grown)
+
+    def _round(
+        self, point: Point, radius: Mapping[int, int], bounds: Bounds, prices: dict[int, float], tries: int
+    ) -> Point:
+        base = self.outcome(point)
+        assert base is not None
+        probes: dict[int, dict[int, Outcome]] = {}
+        for i, reach in radius.items():
+            ats = max(point[i] - reach, bounds[i][0]), point[i], min(point[i] + reach, bounds[i][1])
+            probes[i] = {at: found for at in ats if (found := self.outcome(_with(point, i, at)))}
+        for i in self.details:
+            options = self.variables[i].options
+            other = point[i] + (1 if point[i] + 1 < len(options) else -1)
+            if not prices.get(i) and other >= 0 and (found := self.outcome(_with(point, i, other))):
+                prices[i] = (found.cost - base.cost) / (options[other].size - options[point[i]].size)
+        model = Model(self.variables, point, base, probes, prices)
+        best = self._best_of(point, *(_with(point, i, at) for i in probes for at in probes[i]))
+        for _ in range(tries):
+            if (guess := model.guess(self.outcome(best) or base)) is None:
+                break
+            if (outcome := self.outcome(guess)) is not None:
+                model.correct(outcome)
+                mendable = all(u <= 1 + NOISE or self._is_served(check) for check, u in outcome.usage.items())
+                best = self._best_of(best, self.settled(guess) if mendable or base.excess else guess)
+        return self._best_of(best, self.settled(best))
+
+    def _is_served(self, check: str) -> bool:
+        return any(exponent(check, self.variables[i].serves) for i in self.details)
+
+    def _best_of(self, *points: Point) -> Point:
+        return min(points, key=lambda point: _rank(self.outcome(point)))
+
+
+def _nearest(variable: Variable, size: float) -> int:
+    return min((abs(option.size - size), at) for at, option in enumerate(variable.options))[1]
+
+
+def _with(point: Point, index: int, at: int) -> Point:
+    return (*point[:index], at, *point[index + 1 :])

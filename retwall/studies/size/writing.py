@@ -1,0 +1,129 @@
+"""The user's deck with the sized walls in it. It is read back before it is handed over."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from retwall.deck.deck import Deck, Loader
+from retwall.deck.files import Files
+from retwall.deck.nodes import Items, Mapping, Node, plain
+from retwall.deck.rewrite import rewritten
+from retwall.deck.sections import Sections
+from retwall.deck.yaml_reader import parse
+from retwall.results.messages import BadInput
+from retwall.results.sizing import Sized
+from retwall.studies.size.candidates import Candidates, Choice
+
+_MARK = "x-standard"
+_Change = tuple[list[str], Node | None]
+
+
+def written(sections: Sequence[Candidates], choices: Sequence[Choice], sized: Sequence[Sized], output: Path) -> str:
+    first = sections[0].original
+    source = first.files[0][1]
+    text, decks = source.replace("\r\n", "\n"), [each.deck(c) for each, c in zip(sections, choices, strict=True)]
+    own, typical = parse(text, first.file)[0], Loader(Files()).deck(first.file)
+    assert isinstance(own, Mapping)
+    try:
+        text = _with_moved_bases(text, own, Path(first.file), output)
+        if first.place is None:
+            inherited = (
+                _read(rewritten(text, ["wall"], None, remove=True), output) if "extends" in own.entries else None
+            )
+            text = _with_changes(text, own, typical.root, decks[0], inherited)
+        else:
+            text = _with_sections(text, own, typical, decks, sized)
+        faithful = [_data(deck.root) for deck in Sections(_read(text, output), Files(), ())] == [
+            _data(d.root) for d in decks
+        ]
+    except (LookupError, yaml.YAMLError, BadInput):
+        faithful = False
+    if not faithful:
+        raise BadInput(
+            first.problem("wall", "cannot be rewritten safely; write the wall's keys out, with no anchor or alias")
+        )
+    return text.replace("\n", "\r\n") if "\r\n" in source else text
+
+
+def _read(text: str, output: Path) -> Deck:
+    files = Files()
+    files.contents[output.as_posix()] = text.encode(errors="replace")
+    return Loader(files).deck(output.as_posix())
+
+
+def _data(node: Node | None) -> Any:
+    """A node as plain data, without what `null` has removed."""
+    if isinstance(node, Mapping):
+        return {key: data for key, child in node.entries.items() if (data := _data(child)) is not None and key != _MARK}
+    return [_data(item) for item in node.items] if isinstance(node, Items) else node and plain(node)
+
+
+def _with_moved_bases(text: str, own: Mapping, source: Path, output: Path) -> str:
+    """`extends` counts from the deck's own folder."""
+    bases = _data(own.entries.get("extends"))
+    if bases is None or source.resolve().parent == output.resolve().parent:
+        return text
+    names = bases if isinstance(bases, list) else [bases]
+    moved = [Path(os.path.relpath(source.parent / name.replace("\\", "/"), output.parent)).as_posix() for name in names]
+    return rewritten(text, ["extends"], moved if isinstance(bases, list) else moved[0])
+
+
+def _differences(old: Node | None, new: Node | None, keys: list[str]) -> list[_Change]:
+    if old is new or _data(old) == _data(new):
+        return []
+    if isinstance(old, Mapping) and isinstance(new, Mapping):
+        names = dict.fromkeys([*new.entries, *old.entries])
+        return [
+            each for key in names for each in _differences(old.entries.get(key), new.entries.get(key), [*keys, key])
+        ]
+    if isinstance(old, Items) and isinstance(new, Items) and len(old.items) == len(new.items):
+        pairs = enumerate(zip(old.items, new.items, strict=True), 1)
+        return [each for number, pair in pairs for each in _differences(*pair, [*keys, str(number)])]
+    return [(keys, new)]
+
+
+def _at(node: Node | None, keys: Sequence[str]) -> Node | None:
+    for key in keys:
+        if isinstance(node, Items):
+            node = node.items[int(key) - 1] if int(key) <= len(node.items) else None
+        else:
+            node = node.entries.get(key) if isinstance(node, Mapping) else None
+    return node
+
+
+def _with_changes(text: str, own: Mapping, before: Mapping, after: Deck, inherited: Deck | None) -> str:
+    for keys, node in _differences(before, after.root, []):
+        # A list replaces the one that it inherits, so one that is not in this file has to be written whole.
+        lists = (n for n in range(1, len(keys)) if isinstance(_at(before, keys[:n]), Items))
+        cut = next((n for n in lists if not isinstance(_at(own, keys[:n]), Items)), None)
+        keys, node = (keys[:cut], _at(after.root, keys[:cut])) if cut else (keys, node)
+        data = _data(node)
+        masks = inherited is not None and _at(inherited.root, keys) is not None and not any(map(str.isdecimal, keys))
+        text = rewritten(text, keys, data, remove=data is None and not masks)
+    return text
+
+
+def _with_sections(text: str, own: Mapping, typical: Deck, decks: Sequence[Deck], sized: Sequence[Sized]) -> str:
+    """Each section's overrides as dotted keys. Those written in the deck are edited; a table's are brought into it."""
+    listed = own.entries.get("sections")
+    base = Mapping({key: node for key, node in typical.root.entries.items() if key != "sections"}, {}, own.where)
+    entries: dict[str, dict[str, Any]] = {}
+    for deck, each in zip(decks, sized, strict=True):
+        entries[deck.name] = {_MARK: each.standard} if each.standard else {}
+        entries[deck.name] |= {".".join(keys): _data(node) for keys, node in _differences(base, deck.root, [])}
+    if not isinstance(listed, Mapping):
+        return rewritten(text, ["sections"], entries)
+    for name, overrides in entries.items():
+        old = listed.entries[name]
+        for key in old.entries if isinstance(old, Mapping) else ():
+            if key not in overrides:
+                text = rewritten(text, ["sections", name, key], None, remove=True)
+        if not isinstance(old, Mapping) or old.entries.keys().isdisjoint(overrides):
+            text = rewritten(text, ["sections", name], overrides)
+            continue
+        for key, data in overrides.items():
+            text = rewritten(text, ["sections", name, key], data)
+    return text

@@ -1,0 +1,184 @@
+"""A parameter study: one or two inputs over ranges, and where each check reaches its limit."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise, product
+from math import floor, inf
+
+from retwall.calc.formula import given
+from retwall.calc.kinds import KINDS, Angle, Length, Value
+from retwall.calc.numbers import NOISE
+from retwall.deck import quantities
+from retwall.deck.conversion import convert
+from retwall.deck.deck import Deck
+from retwall.deck.leaves import Naming
+from retwall.deck.near import suggest
+from retwall.deck.nodes import Where
+from retwall.deck.quantities import Unclear
+from retwall.deck.schema import Schema, deck_schema
+from retwall.results.messages import BadInput
+from retwall.results.outcome import SectionResult
+from retwall.results.sizing import Axis, Crossing, Sweep, SweepPoint
+from retwall.studies.run import Options, check_deck, wall_type_of
+
+MOST_POINTS = 20_000
+_WHERE = Where("--vary")
+_RANGE = re.compile(r"(.+?)\.\.(.+):([^:]+)")
+_BARE = re.compile(r"[-+]?[\d.]+")
+_SHOWN = 6  # checks, unless the user picks them or more fail
+_HALVINGS = 14
+
+
+def read_axis(deck: Deck, written: str) -> Axis:
+    """`key=from..to:step`. One unit may serve all three: `2..6:0.5 ft`."""
+    path, _, text = (part.strip() for part in written.partition("="))
+    match = _RANGE.fullmatch(text)
+    if not match or not all(path.split(".")):
+        raise BadInput(_WHERE.problem(path, "write key=from..to:step, such as 'wall.footing.heel=3 ft..6 ft:6 in'"))
+    texts = [part.strip() for part in match.groups()]
+    unit = next((re.sub(r"^[-+\d., ]+", "", each) for each in texts if not _BARE.fullmatch(each)), "")
+    texts = [
+        f"{each} {unit}".strip() if _BARE.fullmatch(each) and unit[:1].isalpha() and ":" not in unit else each
+        for each in texts
+    ]
+    names = _kinds(deck, path, texts[0])
+    try:
+        if names[0] in ("Slope", "Batter"):
+            numbers = [quantities.slope(each, names[0] == "Batter") for each in texts]
+            kind: type[Value] = Angle
+        else:
+            kinds = tuple(Length if name == "Elevation" else KINDS[name] for name in names)
+            kind = quantities.quantity(texts[2], kinds)[1]  # type: ignore[arg-type]
+            numbers = [quantities.quantity(each, (kind,))[0] for each in texts]
+    except Unclear as why:
+        raise BadInput(_WHERE.problem(path, str(why))) from None
+    first, last, step = numbers
+    if not step:
+        raise BadInput(_WHERE.problem(path, "has a step of 0; give the distance between points"))
+    count = floor(abs((last - first) / step) + 1e-6) + 1
+    if count > MOST_POINTS:
+        raise BadInput(_WHERE.problem(path, f"has over {MOST_POINTS:,} points; use a larger step"))
+    step = abs(step) if last >= first else -abs(step)
+    return Axis(path, [_value(kind, first + step * n, step, path) for n in range(count)])
+
+
+def _value(kind: type[Value], number: float, scale: float, path: str) -> Value:
+    return given(kind, number if abs(number) > NOISE * abs(scale) else 0, "x", path, "", path)
+
+
+def _kinds(deck: Deck, path: str, first: str) -> list[str]:
+    """The kinds that the schema gives a key."""
+    trial = deck.replace(path, first, _WHERE)
+    schema = deck_schema(wall_type_of(trial).name)
+    converted = convert(trial.root, schema, Naming("", "", ""))
+    leaf: Schema | None = next((leaf.schema for leaf in converted.leaves if leaf.path == path), None)
+    if leaf is None:
+        raise BadInput(*check_deck(trial, Options()).errors or [_WHERE.problem(path, "is not a single number")])
+    names = leaf.get("x-kind", [])
+    usable = [
+        name
+        for name in ([names] if isinstance(names, str) else names)
+        if name in (*KINDS, "Slope", "Batter", "Elevation")
+    ]
+    if not usable:
+        raise BadInput(_WHERE.problem(path, "is not a number; to compare choices, list them under `sections`"))
+    return usable
+
+
+def sweep(
+    deck: Deck, ranges: Sequence[str], options: Options, shown: Sequence[str] = (),
+    progress: Callable[[int, int], None] = lambda done, whole: None,
+) -> Sweep:  # fmt: skip
+    """`shown` picks checks and values by id. By default, the checks that fail somewhere and the highest others."""
+    if deck.problems:
+        raise BadInput(*deck.problems)
+    axes = [read_axis(deck, each) for each in ranges]
+    if len({axis.path for axis in axes}) < len(axes):
+        raise BadInput(_WHERE.problem(axes[0].path, "is varied twice; give one range for it"))
+    grid = len(axes[0].values) * (len(axes[-1].values) if len(axes) > 1 else 1)
+    if grid > MOST_POINTS:
+        raise BadInput(_WHERE.problem("", f"the ranges make over {MOST_POINTS:,} points; use larger steps"))
+
+    def run(at: Sequence[Value]) -> SectionResult:
+        edited = deck
+        for axis, value in zip(axes, at, strict=True):
+            edited = edited.replace(axis.path, f"{value.number('si'):.15g} {value.units['si']}".strip(), _WHERE)
+        return check_deck(edited, options._replace(units=units))
+
+    first = check_deck(deck, options)
+    units = first.units if not first.errors else options.units
+    points, sound = list[SweepPoint](), None
+    for at in (each[::-1] for each in product(*(axis.values for axis in reversed(axes)))):
+        progress(len(points), grid)
+        result = run(at)
+        sound = sound or (None if result.errors else result)
+        values = {each.id for each in result.values} if shown and not result.errors else ()
+        asked = {id: result.value(id) for id in shown if id in values}
+        points.append(
+            SweepPoint(at, result.status, _utilizations(result), asked, "; ".join(e.message for e in result.errors))
+        )
+    if sound is None:
+        raise BadInput(*result.errors)
+    checks, value_ids = _columns(points, shown, sound)
+    rows = [points[start : start + len(axes[0].values)] for start in range(0, grid, len(axes[0].values))]
+    crossings = [each for row in rows for each in _crossings(row, checks, run)]
+    return Sweep(
+        sound.heading.title or sound.name, sound.units, axes, checks, value_ids, points, crossings, bool(shown)
+    )
+
+
+def _utilizations(result: SectionResult) -> dict[str, float]:
+    found: dict[str, float] = {}
+    for check in result.checks:
+        if check.status != "not_checked":
+            usage = inf if check.status == "fail" and check.severity <= 1 else check.severity
+            found[check.id] = max(found.get(check.id, 0), usage)
+    return found
+
+
+def _columns(points: Sequence[SweepPoint], shown: Sequence[str], sound: SectionResult) -> tuple[list[str], list[str]]:
+    series = _series(points)
+    values = [id for id in shown if any(id in point.values for point in points)]
+    for id in shown:
+        if id not in series and id not in values:
+            known = [*series, *dict.fromkeys(each.id for each in sound.values)]
+            raise BadInput(Where("--show").problem(id, f"is no check or value of this wall; {suggest(id, known, 3)}"))
+    if shown:
+        return [id for id in shown if id in series], [id for id in values if id not in series]
+    if not series:
+        raise BadInput(
+            Where("--show").problem("", "this type has no checks; name values, such as --show forces.horizontal")
+        )
+    failing = {id for id, each in series.items() if max(each) > 1 + NOISE}
+    moving = sorted(
+        (id for id, each in series.items() if max(each) - min(each) > NOISE), key=lambda id: -max(series[id])
+    )
+    keep = failing | set([id for id in moving or series if id not in failing][: max(_SHOWN - len(failing), 0)])
+    return [id for id in series if id in keep], []
+
+
+def _series(points: Sequence[SweepPoint]) -> dict[str, list[float]]:
+    series: dict[str, list[float]] = {}
+    for point in points:
+        for id, usage in point.utilizations.items():
+            series.setdefault(id, []).append(usage)
+    return series
+
+
+def _crossings(
+    row: Sequence[SweepPoint], checks: Sequence[str], run: Callable[[Sequence[Value]], SectionResult]
+) -> Iterator[Crossing]:
+    """Found by halving between the two points, on the side that passes."""
+    for id in checks:
+        for pair in pairwise(point for point in row if not point.error):
+            good, bad = sorted(pair, key=lambda point: point.utilizations.get(id, 0))
+            if not good.utilizations.get(id, 0) <= 1 + NOISE < bad.utilizations.get(id, 0):
+                continue
+            passes, fails, rest = good.at[0], bad.at[0], good.at[1:]
+            for _ in range(_HALVINGS):
+                middle = _value(type(passes), (passes + fails) / 2, 0, passes.title)
+                result = run((middle, *rest))
+                if result.errors:  # a count, say, which has no values between
+                    break
+                passes, fails = (passes, middle) if _utilizations(result).get(id, 0) > 1 + NOISE else (middle, fails)
+            yield Crossing(id, (passes, *rest), fails > passes)
