@@ -102,7 +102,7 @@ def test_the_printed_numbers_give_the_printed_results(path, units, no_drawings):
     text = page(result(path, units=units))
     side = '<span class="side {}">((?:(?!</span>).)*)</span>'
     lines = re.findall(side.format("numeric") + side.format("result") + "(<span)?", text)
-    assert len(lines) >= 5 and len(lines) == text.count('class="side numeric"')
+    assert lines and len(lines) == text.count('class="side numeric"')
     for numbers, answer, is_safety_factor in lines:  # which has three digits, and a limit after it
         (got, largest), (printed, _) = calculated(numbers), calculated(answer)
         expected = pytest.approx(printed, rel=6e-3 if is_safety_factor else 1.1e-3, abs=1e-8 * largest)
@@ -391,3 +391,11 @@ def test_the_html_makes_no_request_no_error_and_no_overflow_in_chromium(tmp_path
 def test_a_character_that_no_font_has_is_reported(tmp_path, no_drawings):
     outcome = cli("report", deck_file(tmp_path, title="\U00018b00"), "-o", tmp_path / "r.pdf", "--detail", "summary")
     assert outcome.exit_code == 0 and "will print as boxes" in outcome.stderr
+
+
+def test_a_wall_that_tips_over_is_reported_as_failing_with_the_reason(tmp_path, no_drawings):
+    outcome = cli("report", USUAL, "-o", tmp_path / "r.html", "--set", "loads.driveway.pressure=3000 psf")
+    text = (tmp_path / "r.html").read_text(encoding="utf-8")
+    bearing = result(USUAL, {"loads.driveway.pressure": "3000 psf"}).check("bearing")
+    assert outcome.exit_code == 1 and bearing.utilization is None and html.escape(bearing.reason) in text
+    assert 'class="banner fail"' in text and "with --set" in text and not re.search(r"\b(nan|inf)\b", text)

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple, Protocol
 from retwall.calc.tree import PRECEDENCE, Binary, Call, Expression, Negative, Number, Symbol, needs_brackets, precedence
 from retwall.render.maths.symbols import Factor, factors, unit_text
 
-_WIDEST = 28.0  # ems: anything wider is broken, so that no formula can overflow its column
+_WIDEST = 28.5  # ems: anything wider is broken, so that no formula can overflow its column
 _SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _FUNCTIONS = {"log": "ln", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _TRIGONOMETRIC = ("sin", "cos", "tan")
@@ -106,14 +106,17 @@ def width(node: Expression) -> float:
             return sum(0.2 + 0.6 * len(each.base) + 0.37 * len(each.subscript) for each in factors(name))
         case Negative(operand):
             return 1 + width(operand)
+        case Call("sqrt" | "abs", (inner,)):
+            return 1 + width(inner)
         case Call(_, arguments):
-            return 2 + sum(0.4 + width(each) for each in arguments)
+            return 1.9 + sum(0.3 + width(each) for each in arguments)
         case Binary("**", base, exponent):
             return 0.4 + width(base) + 0.7 * width(exponent)
         case Binary("/", above, below) if _stacks(node):
             return 0.4 + max(width(above), width(below))
     assert isinstance(node, Binary)
-    return width(node.left) + width(node.right) + {"*": 0.9, "/": 0.6}.get(node.operator, 1.5)
+    sign = _product_sign(node) if node.operator == "*" else node.operator
+    return width(node.left) + width(node.right) + {" ": 0.3, "×": 0.9, "/": 0.6}.get(sign, 1.4)
 
 
 def _stacks(division: Binary) -> bool:

@@ -54,6 +54,8 @@ class Calculation:
         listed: list[Publish] = []
         unmade: list[Remark] = []
         figures: list[Block] = []
+        tabled = {id(value) for item, _ in items if isinstance(item, Table) for value in values_of(item)}
+        usual = {"static", *(item.case for item, _ in items if isinstance(item, Check))}
         for item, worked in items:
             if isinstance(item, Figure):
                 figures.append(self.picture(item))
@@ -68,8 +70,9 @@ class Calculation:
             elif isinstance(item, Check):
                 left.append(item)
             elif worked:
-                yield ledger.working(ledger.take(values_of(item)))
-            elif isinstance(item, Publish):
+                case = item.case if isinstance(item, Publish) and item.case not in usual else None
+                yield _in_case(ledger.working(ledger.take(values_of(item))), checks.case_title(case, self.cases))
+            elif isinstance(item, Publish) and id(item.value) not in tabled:
                 listed.append(item)
         some = any(worked for item, worked in items if isinstance(item, Check))
         cases = {checks.case_title(each.case, self.cases) for each in listed if each.case}
@@ -113,6 +116,14 @@ def values_grid(entries: Sequence[Publish], section: SectionResult) -> Grid:
             rows.append(Row([*cells, Cell(quantity(value, section.units))]))
     columns = [Column("Quantity", share=1), Column("Id"), Column("Case"), Column("Symbol")]
     return Grid("", [*columns, Column("Value", align="right")], rows)
+
+
+def _in_case(working: Working, case: str) -> Working:
+    """Names the case of a result that no check beside it shares."""
+    if not case or not working.steps:
+        return working
+    *steps, last = working.steps
+    return working._replace(steps=[*steps, last._replace(title=f"{last.title} ({case})")])
 
 
 def _joined(blocks: Sequence[Block]) -> list[Block]:

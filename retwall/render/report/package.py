@@ -53,6 +53,7 @@ def package(results: Sequence[SectionResult], detail: Detail = "standard", paper
     files = list(dict.fromkeys(file for each in results for file in each.heading.files))
     listings = [Listing(name, sha256(text.encode(errors="replace")).hexdigest(), text.rstrip()) for name, text in files]
     checksums = [listing.checksum for listing in listings]
+    changed = " with --set" * any(entry.file == "--set" for each in results for entry in each.inputs)
     titles = {each.heading.title for each in results}
     title = (titles.pop() if len(titles) == 1 else "") or project.get("name", "Retaining walls")
     fields = project | {key: "" for key in _SIGNED if key not in project}
@@ -67,7 +68,7 @@ def package(results: Sequence[SectionResult], detail: Detail = "standard", paper
         sections,
         [Part("deck", "A", "Record of the input", "deck", list(_record(listings, detail)))],
         VERSION,
-        (checksums[0] if len(checksums) == 1 else sha256("".join(checksums).encode()).hexdigest())[:12],
+        (checksums[0] if len(checksums) == 1 else sha256("".join(checksums).encode()).hexdigest())[:12] + changed,
         paper or ("letter" if results[0].units == "us" else "a4"),
     )
 

@@ -1,5 +1,6 @@
 """A calculation's tables. A narrow one shows the working in its cells; a wide one has a row worked beneath it."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from retwall.calc.kinds import Value
@@ -18,6 +19,7 @@ _NARROW = 3  # columns of values
 _ROOM = 14.5  # ems for one side of a formula in a cell
 _MOST_EXTRA = 24  # steps that nothing else needs, beyond which one row stands for the others
 _LONG_TEXT = 22
+_FIGURE = re.compile(r"[-−–\d.,]*")
 
 
 def is_narrow(table: Table) -> bool:
@@ -38,9 +40,7 @@ def table_blocks(table: Table, ledger: Ledger, needed: set[int], worked: bool, e
         yield from _worked_in_cells(table, name, ledger, cells)
         return
     rows = [] if not computed else table.rows if everything else _samples(table, needed)
-    notes = list(dict.fromkeys(value.origin.how for value in values_of(table) if isinstance(value.origin, Found)))
-    note = f"From {'; '.join(notes).rstrip('.')}." if 0 < len(notes) <= _NARROW else ""
-    yield _grid(table, ledger, None)._replace(note=note)
+    yield _grid(table, ledger, None)
     for row in rows:
         title = f"Working for {_row_name(table, row)} of {name}" if len(table.rows) > 1 else f"In {name}"
         title += "; like rows follow in the same way" if len(rows) < len(table.rows) and row is rows[0] else ""
@@ -79,6 +79,9 @@ def _worked_in_cells(table: Table, name: str, ledger: Ledger, cells: set[int]) -
             if not (step.conditions or step.reference) and all(width(s[0]) <= _ROOM for s in step.maths.sides):
                 inside[id(value)] = step.maths
                 continue
+        if id(value) in cells and isinstance(value.origin, Found):  # the table's note says how
+            inside[id(value)] = ledger.step(value).maths
+            continue
         if any(id(argument) in inside or id(argument) in after for argument in value.args):
             after[id(value)] = value
         else:
@@ -108,8 +111,10 @@ def _grid(table: Table, ledger: Ledger, inside: dict[int, Maths] | None) -> Grid
     columns = []
     for index, (title, kind) in enumerate(zip(table.columns, kinds, strict=True)):
         if kind is None:
-            longest = max(len(str(cell or "")) for row in table.rows for cell in (*row, "")[index : index + 1] or [""])
-            columns.append(Column(title, share=2 if longest > (_LONG_TEXT if inside is None else 12) else 0))
+            texts = [str(row[index] or "") for row in table.rows if index < len(row)] or [""]
+            figures = index > 0 and inside is None and all(_FIGURE.fullmatch(text) for text in texts)
+            long = max(map(len, texts)) > (_LONG_TEXT if inside is None else 12)
+            columns.append(Column(title, "", "right", 1) if figures else Column(title, share=2 * long))
         else:
             unit = unit_text(kind.units[system])
             columns.append(Column(title, unit, "right", 1) if inside is None else Column(title, unit, "left", 3))
@@ -131,4 +136,8 @@ def _grid(table: Table, ledger: Ledger, inside: dict[int, Maths] | None) -> Grid
         return Cell(maths=Maths((Side(Symbol(ledger.names.of(entry))), shown) if is_named(entry) else (shown,)))
 
     padded = ([*row, *[""] * (len(kinds) - len(row))] for row in table.rows)
-    return Grid(table.title, columns, [Row([cell(*pair) for pair in zip(row, kinds, strict=True)]) for row in padded])
+    rows = [Row([cell(*pair) for pair in zip(row, kinds, strict=True)]) for row in padded]
+    if not any(column.share for column in columns):
+        columns[-1] = columns[-1]._replace(share=1)
+    hows = dict.fromkeys(value.origin.how for value in values_of(table) if isinstance(value.origin, Found))
+    return Grid(table.title, columns, rows, f"How found: {'; '.join(hows).rstrip('.')}." if hows else "")
