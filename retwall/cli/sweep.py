@@ -34,7 +34,7 @@ def command(
     deck: str, ranges: tuple[str, ...], shown: tuple[str, ...], form: str | None, name: str | None,
     units: System | None, settings: tuple[str, ...], output: Path | None,
 ) -> None:  # fmt: skip
-    """Vary one or two inputs, and see where each check reaches its limit. Failing points do not change the exit status."""
+    """Vary one or two inputs, and see where each check reaches its limit."""
     if len(ranges) > 2:
         raise click.UsageError("--vary takes one or two inputs")
     project = Project([deck], settings)

@@ -7,6 +7,7 @@ from retwall.cli.output import destination
 from retwall.cli.progress import progress_bar
 from retwall.deck.near import suggest
 from retwall.render.verification import html, markdown, table_lines
+from retwall.results.verification import Example
 from retwall.studies.verification import example_decks, verify
 
 
@@ -24,7 +25,7 @@ def command(families: tuple[str, ...], output: Path | None, everything: bool, br
             raise click.UsageError(f"there are no examples of {family}; {suggest(family, known)}")
     if output and output.suffix.lower() not in (".html", ".md"):
         raise click.UsageError(f"cannot tell the format of {output}; end its name in .html or .md")
-    decks, examples = [deck for deck in decks if not families or deck.parent.name in families], []
+    decks, examples = [deck for deck in decks if not families or deck.parent.name in families], list[Example]()
     with progress_bar("examples") as progress:
         for deck in decks:
             progress(len(examples), len(decks))

@@ -1,8 +1,8 @@
 """One written value, turned into what its schema's `x-kind` asks for and held to its range."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 from functools import lru_cache
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from retwall.calc.formula import K, given
 from retwall.calc.kinds import KINDS, Angle, Count, Length, Size, UnitWeight, Value, WholeArea
@@ -57,7 +57,7 @@ def read_leaf(text: str, schema: Schema, naming: Naming) -> tuple[object, str]:
 def _number(text: str, names: tuple[str, ...]) -> tuple[float, type[Value]]:
     if names[0] in ("Slope", "Batter"):
         return quantities.slope(text, names[0] == "Batter"), Angle
-    return quantities.quantity(text, cast(Hashable, _kinds(names)))
+    return quantities.quantity(text, _kinds(names))
 
 
 @lru_cache

@@ -1,6 +1,7 @@
 """Quantities, slopes and bars as engineers write them. Each parser gives SI base units or raises `Unclear`."""
 
 import re
+from collections.abc import Callable
 from functools import lru_cache
 from math import atan2, degrees, pi
 
@@ -23,6 +24,7 @@ _PER_HEIGHT = re.compile(rf"({_DECIMAL}) ?[*x]? ?H (.+)", _FLAGS)
 _SIZE = r"(?:#|No\.? ?) ?(\d+)|(\d+) ?M\b|(\d+(?:\.\d+)?) ?mm"
 _SPACED = re.compile(rf"(?:{_SIZE}) ?(?:@|at) ?(.+?)(?: ?o\.?c\.?)?", _FLAGS)
 _COUNTED = re.compile(rf"\(?(\d{{1,4}})(?:\) ?| ?[-x] ?| |(?=#))(?:{_SIZE})", _FLAGS)
+_PRICE = re.compile(rf"[$€£]? ?({_DECIMAL}) ?[$€£]? ?(?:(?:/|per) ?(.+))?", _FLAGS)
 _MARKS = {"'": "ft", '"': "in", "''": "in", "degree": "deg", "degrees": "deg"}
 _LARGEST, _SMALLEST = 1e15, 1e-12  # beyond these, powers of a value overflow or vanish
 _LONGEST = 200
@@ -57,10 +59,11 @@ def _example(kind: type[Value], number: str = "10") -> str:
     return " or ".join(f"{number} {name}".strip() for name in dict.fromkeys(kind.units.values()))
 
 
-@lru_cache(maxsize=4096)
-def quantity(written: str, kinds: tuple[type[Value], ...]) -> tuple[float, type[Value]]:
+def _quantity(written: str, kinds: tuple[type[Value], ...]) -> tuple[float, type[Value]]:
     """A number with its unit, and the first of `kinds` that has its dimension."""
     text, kind = _tidy(written), kinds[0]
+    if kind.units["si"].startswith("$") and (price := _PRICE.fullmatch(text)):
+        text = f"{price[1]} $/{price[2]}" if price[2] else price[1]
     if (match := _FEET_INCHES.fullmatch(text)) and issubclass(kind, Length):
         return _bounded((-1 if match[1] == "-" else 1) * (float(match[2]) * FT + _amount(match[3]) * IN), text), kind
     match = _QUANTITY.fullmatch(text)
@@ -82,13 +85,13 @@ def quantity(written: str, kinds: tuple[type[Value], ...]) -> tuple[float, type[
     if size is None:
         raise Unclear(f"{name!r} is not a known unit; write {_example(kind, match[2])}")
     for kind in kinds:
-        if size.dimension == kind.dimension and (size.dimension != NO_DIMENSION or (kind, name.lower()) == _DEGREES):
+        if size.dimension == kind.dimension and (size.dimension != NO_DIMENSION or name.lower() == kind.units["si"]):
             return _bounded(number * size.scale, text), kind
     wanted = " or ".join(kind.noun for kind in kinds)
     raise Unclear(f"{name} is not a unit of {wanted}; write {_example(kinds[0], match[2])}")
 
 
-_DEGREES = Angle, "deg"
+quantity: Callable[[str, tuple[type[Value], ...]], tuple[float, type[Value]]] = lru_cache(maxsize=4096)(_quantity)
 
 
 @lru_cache(maxsize=1024)

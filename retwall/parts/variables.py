@@ -43,7 +43,7 @@ def as_chosen(choice: Mapping[str, Option]) -> Edits:
 
 class Space(NamedTuple):
     variables: Sequence[Variable]
-    defaults: Edits = {}  # for what the deck leaves out
+    defaults: Mapping[str, Any] = {}  # for what the deck leaves out
     edits: Callable[[Mapping[str, Option]], Edits] = as_chosen
 
 

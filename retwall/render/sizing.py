@@ -56,12 +56,12 @@ def _schedule(sections: Sequence[Sized]) -> Iterator[str]:
             [("Standard section", *names), *((key, *(each.get(key, "") for each in chosen)) for key in keys)]
         )
         yield ""
-    rows = [("Section", "Standard" * bool(standards), "Was", "Now", "Governs")]
+    rows: list[tuple[str, ...]] = [("Section", "Standard" * bool(standards), "Was", "Now", "Governs")]
     for each in sections:
         costs = (digits(cost.number(each.result.units)) if cost else "-" for cost in (each.cost_before, each.cost))
         rows.append(
             (each.result.name, each.standard, *costs, "".join(_governing(each, 1)) if each.found else "nothing passes")
-        )  # type: ignore[arg-type]
+        )
     yield from columns(rows, right=(2, 3))
 
 

@@ -64,6 +64,7 @@ class Heading(NamedTuple):
     codes: tuple[tuple[str, str], ...] = ()  # subject, and the code with its edition
     case_titles: tuple[tuple[str, str], ...] = ()
     files: tuple[tuple[str, str], ...] = ()  # name and text of each file that the deck was read from
+    abbreviations: tuple[tuple[str, str], ...] = ()  # of load classes and of the symbols in combinations
 
 
 @dataclass(frozen=True)

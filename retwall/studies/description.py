@@ -9,6 +9,7 @@ from retwall.deck.deck import COMMAND_LINE, Deck
 from retwall.deck.leaves import Naming
 from retwall.deck.nodes import Where, locate, wrap
 from retwall.deck.schema import title
+from retwall.mechanics.forces import CLASS_TITLES
 from retwall.model.rules import Rules
 from retwall.results.outcome import Heading, Input, Override, Revision, Setting, spelled
 from retwall.walls import WallType
@@ -89,4 +90,14 @@ def heading(deck: Deck, block: Block, wall_type: WallType, rules: Rules) -> Head
         tuple(data["codes"].items()),
         tuple((name, case.title) for name, case in rules.basis.cases.items()),
         deck.files,
+        _abbreviations(data["symbols"]),
     )
+
+
+def _abbreviations(symbols: dict[str, list[str]]) -> tuple[tuple[str, str], ...]:
+    def meaning(name: str) -> str:
+        load_class, _, role = name.partition(".")
+        return f"weight of {CLASS_TITLES[load_class]}" if role else CLASS_TITLES[load_class]
+
+    own = {symbol: ", ".join(dict.fromkeys(map(meaning, names))) for symbol, names in symbols.items()}
+    return tuple((own | CLASS_TITLES).items())

@@ -26,6 +26,7 @@ from retwall.results.checks import Check
 from retwall.results.messages import BadInput, Problem
 from retwall.results.outcome import SectionResult
 from retwall.studies import safeguards
+from retwall.studies.costs import cost_chapters
 from retwall.studies.description import heading, inputs, line_of, overrides
 from retwall.walls import TYPES, WallType
 
@@ -128,8 +129,9 @@ def _result(prepared: Prepared, options: Options) -> SectionResult:
         warnings = [warning._replace(essential=False) for warning in warnings]
     if block.reading.refusals:
         raise BadInput(*_in_order(deck.problem(each.path, each.message) for each in block.reading.refusals))
+    chapters = [*analysis.chapters, *cost_chapters(wall_type, prepared.wall, analysis, block, rules)]
     return SectionResult(
-        deck.name, deck.file, wall_type.name, rules.basis.name, rules.units, analysis.chapters, checks, warnings, (),
+        deck.name, deck.file, wall_type.name, rules.basis.name, rules.units, chapters, checks, warnings, (),
         overrides(converted, rules, deck.removed), options.strict, partial(heading, deck, block, wall_type, rules),
         partial(inputs, converted, block.reading), lambda: draw_section(analysis.section(), rules),
         partial(line_of, deck), deck.place is not None,

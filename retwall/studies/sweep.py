@@ -48,7 +48,7 @@ def read_axis(deck: Deck, written: str) -> Axis:
             kind: type[Value] = Angle
         else:
             kinds = tuple(Length if name == "Elevation" else KINDS[name] for name in names)
-            kind = quantities.quantity(texts[2], kinds)[1]  # type: ignore[arg-type]
+            kind = quantities.quantity(texts[2], kinds)[1]
             numbers = [quantities.quantity(each, (kind,))[0] for each in texts]
     except Unclear as why:
         raise BadInput(_WHERE.problem(path, str(why))) from None

@@ -31,7 +31,7 @@ def size(
         raise BadInput(Problem(path.as_posix(), None, None, "", "holds several decks; size one file at a time"))
     groups = groups or int(sections[0].groups or 0)
     grouping = 0 < groups < len(sections)
-    whole, choices = len(sections) + groups * grouping, []
+    whole, choices = len(sections) + groups * grouping, list[Choice]()
     for each in sections:
         progress(len(choices), whole)
         choices.append(cheapest([each]))

@@ -34,7 +34,7 @@ def exponent(check: str, table: Mapping[str, float]) -> float:
 
 
 class _Detail(NamedTuple):
-    index: int
+    place: int  # among the variables
     sizes: Array  # logarithms, over the present option's
     girths: Array
     costs: Array  # over the present option's
@@ -111,7 +111,7 @@ class Model:
         for index, at in zip(self.dimensions, self.places[:, best], strict=True):
             point[index] = int(at)
         for detail, pick in zip(self.details, picks, strict=True):
-            point[detail.index] = int(pick[best])
+            point[detail.place] = int(pick[best])
         self._last = self.places[:, best : best + 1], estimates[:, best]
         self._keep(np.flatnonzero(np.arange(len(score)) != best))
         return tuple(point)

@@ -55,7 +55,7 @@ class Search:
         return self._shaken(best, results[best])
 
     def _shaken(self, best: Point, bounds: Bounds) -> Point:
-        """A code's rules have steps, behind which a cheaper wall can hide. Start again from well below each dimension."""
+        """A cheaper wall can hide behind a step in a code's rules, so start again from well below each dimension."""
         free, other = self._free(bounds), best
         for i in free:
             if (size := self.variables[i].other_start) is not None:
