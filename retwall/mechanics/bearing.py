@@ -226,7 +226,8 @@ def bearing_capacity(
     base = site.ground.front_height - depth
     level = max((y for y in (water.front, water.behind) if y is not None), default=None) if water else None
     flooded = water is not None and water.front is not None and water.front > base
-    above = effective_weight(soil, water if flooded else None, rules)
+    cover = [soil, *(layer.soil for layer in site.front_layers(site.ground.front_height, Length(base)))]
+    above = min(effective_weight(each, water if flooded else None, rules) for each in cover)
     below = effective_weight(soil, water if level is not None and level > base - width else None, rules)
     cohesion = cohesion_term(soil.cohesion, factors.nc, dc, gc) if soil.cohesion else NO_PRESSURE
     return ultimate_bearing(cohesion, above, depth, factors.nq, dq, below, width, factors.ngamma, gq)

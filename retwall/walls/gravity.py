@@ -14,6 +14,7 @@ from retwall.deck.block import Block, need
 from retwall.mechanics.active import two_thirds
 from retwall.mechanics.stresses import bands, total_weight
 from retwall.model.basis import basis
+from retwall.model.loads import Surcharge
 from retwall.model.rules import Rules
 from retwall.model.section import Section
 from retwall.model.site import Site, read_site
@@ -36,7 +37,10 @@ from retwall.parts.stacked.water import on_surface
 from retwall.parts.stem import SAME_LENGTH
 from retwall.parts.weights import Weight, middle
 from retwall.results.chapters import Chapter, Note
+from retwall.results.checks import Check
 from retwall.results.drawing import Dimension, Label, Material, Polyline, Shape
+
+_SIXTEENTHS = (2, 4, 6, 8, 10, 12, 13, 14, 15)  # of the height
 
 
 class Gravity(NamedTuple):
@@ -140,12 +144,36 @@ def analyse(wall: Gravity, site: Site, rules: Rules) -> Analysis:
 
 def _stresses(wall: Gravity, around: Surroundings, rules: Rules) -> Iterator[Chapter]:
     cases = [case for case in stacked_cases(around.placed.site, rules) if "service" in case.purposes or case.extreme]
-    for number, y in enumerate(wall.levels, 1):
+
+    def level(number: int, y: Length, rules: Rules) -> Chapter:
         own, part = rules.under(f"level.{number}", f"Level {number}"), wall.above(y)
         plane = upper_plane(part, around, own)
         checks = [item for case in cases for item in level_checks(plane, wall.allowables, case, own)]
         thickness = own.publish("thickness", part.width, rules.unfactored())
-        yield Chapter(f"Level {number}, at {rules.show(y)}", [thickness, *plane.items, *checks])
+        return Chapter(f"Level {number}, at {rules.show(y)}", [thickness, *plane.items, *checks])
+
+    listed = [level(number, y, rules) for number, y in enumerate(wall.levels, 1)]
+    yield from listed
+    if any(_failure(chapter) for chapter in listed):
+        return
+    number = len(listed) + 1
+    failures = [(_failure(level(number, y, rules.quiet())), y) for y in _other_levels(wall, around.placed.site)]
+    severity, y = max(failures, default=(0, DATUM))
+    if severity:
+        added = level(number, y, rules)
+        yield added._replace(items=[Note("This level is added, since the wall is overstressed here."), *added.items])
+
+
+def _failure(level: Chapter) -> float:
+    return max((item.severity for item in level.items if isinstance(item, Check) and item.status == "fail"), default=0)
+
+
+def _other_levels(wall: Gravity, site: Site) -> list[Length]:
+    """Where else the stresses may peak: at the datum, and in the thin upper part under a load on the wall itself."""
+    height, levels = wall.stack.height, [DATUM]
+    if any(not isinstance(load, Surcharge) for load in site.loads):
+        levels += (combined(Length, "y", "Elevation of the level", (n / 16,), (height,)) for n in _SIXTEENTHS)
+    return [y for y in levels if all(abs(y - listed) > SAME_LENGTH for listed in wall.levels)]
 
 
 def _on_footing(wall: Gravity, footing: Footing, site: Site, rules: Rules) -> Analysis:

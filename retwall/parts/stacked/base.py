@@ -21,7 +21,7 @@ from retwall.parts.stability import base_adhesion, base_friction
 from retwall.parts.stacked.joints import backward, factored
 from retwall.parts.stacked.loads import Loaded, force_share
 from retwall.parts.stacked.pad import Pad, soil_friction
-from retwall.parts.stacked.sums import Sum, reverses, sums_of
+from retwall.parts.stacked.sums import Sum, leaning_back, reverses, sums_of
 from retwall.parts.weights import rectangle_weight
 from retwall.results.chapters import Item
 from retwall.results.checks import Check, Trial
@@ -67,7 +67,8 @@ def base_of(plane: Loaded, seat: Seat | None, site: Site, quake: Quake | None, r
         depth = total(Length, "D_f", "Depth of the base's underside", (depth, seat.pad.thickness))
     soil = site.soil_under(-seat.pad.thickness if seat else DATUM)
     support, spread = Support(site, soil, depth), seat.pad.spread_width(width) if seat else width
-    if soil.friction_angle is not None and rules.assumption("bearing_depth_factors", bool):
+    given = soil.factored_bearing if rules.setting("factored_bearing") else soil.allowable_bearing
+    if soil.friction_angle is not None and not given and rules.assumption("bearing_depth_factors", bool):
         service = sums_of(plane, rules.cases("service", ())[0], rules)[0]
         each = service.resultant("", service.everything("bearing"))
         if each.e is not None and not each.fault(width):
@@ -86,7 +87,7 @@ def stability(base: Base, case: Case, rules: Rules) -> Standing:
     e, effective, reaction = pressed or (None, None, None)
     items: list[Item] = [
         rules.governing(_OVERTURNING, [each.overturning() for each in sums], case),
-        check_eccentricity(resultants, width, case, rules, _ECCENTRICITY, limit),
+        offset := check_eccentricity(resultants, width, case, rules, _ECCENTRICITY, limit),
         rules.publish("forces.horizontal", max(each.push for each in sums), case.name),
         *_sliding(sums, base, _SLIDING, case, rules),
         rules.publish("forces.vertical", V, case.name),
@@ -96,13 +97,16 @@ def stability(base: Base, case: Case, rules: Rules) -> Standing:
         rules.publish("bearing.heel", reaction and reaction.heel, case.name, Pressure),
         check,
     ]
-    if reversed := sums_of(base.plane, case, rules, reversed=True):
-        other, turns = _bearing(reversed, base, backward(_BEARING), case, rules)[0], reverses(reversed)
+    reversed = sums_of(base.plane, case, rules, reversed=True)
+    if rearward := [*reversed, *leaning_back(sums, case)]:
+        other, turns = _bearing(rearward, base, backward(_BEARING), case, rules)[0], reverses(reversed)
+        behind = [resultant for each in rearward for resultant in each.resultants("overturning", with_all=False)]
+        leaning = check_eccentricity(behind, width, case, rules, backward(_ECCENTRICITY), limit)
         if turns:
-            behind = [resultant for each in reversed for resultant in each.resultants("overturning", with_all=False)]
             items.append(rules.governing(backward(_OVERTURNING), [each.overturning() for each in reversed], case))
-            items.append(check_eccentricity(behind, width, case, rules, backward(_ECCENTRICITY), limit))
-            items.append(_sliding(reversed, base, backward(_SLIDING), case, rules)[-1])
+            items += (leaning, _sliding(reversed, base, backward(_SLIDING), case, rules)[-1])
+        elif leaning.severity > offset.severity * (1 + NOISE):
+            items.append(leaning)
         if turns or other.severity > check.severity * (1 + NOISE) > 0:
             items.append(other)
     return Standing(items, resultants, reaction)

@@ -5,12 +5,33 @@ from collections.abc import Iterator
 from retwall.calc.formula import difference, least, total
 from retwall.calc.kinds import Length
 from retwall.calc.numbers import NOISE
-from retwall.model.loads import Axial, LineLoad, PointLoad, StripLoad, Surcharge
+from retwall.model.loads import Axial, Concentrated, LineLoad, PointLoad, StripLoad, Surcharge
 from retwall.model.rules import Rules
 from retwall.model.site import Site
 from retwall.parts.footing_weights import axial_action, axial_size, spread_point, weight_action
 from retwall.parts.stacked.shape import Corner, Part, turned
 from retwall.parts.weights import Weight, middle, spread_weight
+
+
+def _title(load: Axial) -> str:
+    return f"Load {load.name.text}"
+
+
+def _may_be_absent(load: Axial) -> bool:
+    """A concentrated load is absent from the rest of the wall's length."""
+    return load.name.case != "dead" or isinstance(load.force, Concentrated)
+
+
+def _action(load: Axial, ahead_of_pivot: bool) -> str:
+    load_class, _, role = axial_action(load).partition(".")
+    if role != "uplift" and _may_be_absent(load):
+        role = "overhang" if ahead_of_pivot else "never_resists" if isinstance(load.force, Concentrated) else role
+    return f"{load_class}.{role}"
+
+
+def doubtful_axials(site: Site) -> set[str]:
+    """The titles of the axial loads that are tried both on and off."""
+    return {_title(load) for load in site.loads if isinstance(load, Axial) and _may_be_absent(load)}
 
 
 def on_top(part: Part, upright: Site, pivot: Length, rules: Rules) -> Iterator[Weight]:
@@ -20,10 +41,8 @@ def on_top(part: Part, upright: Site, pivot: Length, rules: Rules) -> Iterator[W
         name = load.name
         if isinstance(load, Axial):
             at = difference(Length, "x", "Place of the load", stack.top_center, load.eccentricity)
-            x, action = turned((at, stack.height), stack.tilt)[0], axial_action(load)
-            if x < pivot and action.endswith(".weight") and not name.permanent:
-                action = f"{name.load_class}.overhang"
-            yield Weight(f"Load {name.text}", action, axial_size(load, stack.height, part.bottom), x)
+            x = turned((at, stack.height), stack.tilt)[0]
+            yield Weight(_title(load), _action(load, x < pivot), axial_size(load, stack.height, part.bottom), x)
         elif isinstance(load, Surcharge) and not load.front and covered:
             # Even a dead surcharge may stop at the crest.
             resists = load.resists and (not name.permanent or rules.assumption("live_load_resists", bool))

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from retwall.calc.formula import DATUM, difference, formula, given, total
+from retwall.calc.formula import DATUM, difference, formula, given, greatest, total
 from retwall.calc.functions import atan
 from retwall.calc.kinds import Angle, Length, Ratio
+from retwall.calc.numbers import NOISE
 from retwall.calc.units import IN
 from retwall.deck.block import Block
 from retwall.model.rules import Rules
@@ -73,9 +74,24 @@ def beyond(symbol: str, title: str, start: Length, length: Length) -> Length:
     return total(Length, symbol, title, (start, length) if start else (length,))
 
 
-def part_of(stack: Stack, courses: Sequence[Course]) -> Part:
-    """These courses as a wall of their own."""
-    first, last, widths = courses[0], courses[-1], [course.width for course in courses]
+def _batter(courses: Sequence[Course], tilt: Angle) -> Angle:
+    first, last = courses[0], courses[-1]
+    offset, end = first.setback, first.top
+    if last is not first:
+        offset, end = difference(Length, "s", "Offset of the top course", last.face, first.face), last.bottom
+        step = max(last.setback, *(upper.face - lower.face for lower, upper in pairwise(courses)))
+        if offset * (last.top - last.bottom) > step * (end - first.bottom) * (1 + NOISE) > 0:
+            # The steps below a tall top course do not batter its back: it earns one more step, and no more.
+            steps = [difference(Length, "s", "Step", upper.face, lower.face) for lower, upper in pairwise(courses)]
+            most = greatest(Length, "s_max", "Greatest step", [last.setback, *steps])
+            offset, end = total(Length, "s", "Offset, with one more step", (offset, most)), last.top
+    rise = difference(Length, "h", "Height over which the face steps back", end, first.bottom)
+    return face_batter(offset, rise, tilt) if abs(offset) > SAME_LENGTH / 100 else tilt
+
+
+def part_of(stack: Stack, courses: Sequence[Course], grade: Length) -> Part:
+    """These courses as a wall of their own. `grade` is on the upright stack."""
+    first, widths = courses[0], [course.width for course in courses]
     pivot, width = first.face, first.width
     if first.bottom and first.inset:
         pivot = beyond("x_0", "Pivot of the joint", first.face, first.inset)
@@ -83,11 +99,10 @@ def part_of(stack: Stack, courses: Sequence[Course]) -> Part:
     uniform = max(widths) - min(widths) <= _ALIKE and all(len(course.backs) == 1 for course in courses)
     batter = None
     if uniform:
-        offset, end = first.setback, first.top
-        if last is not first:
-            offset, end = difference(Length, "s", "Offset of the top course", last.face, first.face), last.bottom
-        rise = difference(Length, "h", "Height over which the face steps back", end, first.bottom)
-        batter = face_batter(offset, rise, stack.tilt) if abs(offset) > SAME_LENGTH / 100 else stack.tilt
+        batter, buried = _batter(courses, stack.tilt), [each for each in courses if each.bottom < grade - NOISE]
+        # A step above the fill cannot lessen the thrust.
+        if buried and (own := _batter(buried, stack.tilt)) < batter - NOISE:
+            batter = own
     fronts, backs = [course.front for course in courses], [face for course in courses for face in course.backs]
     pieces = [piece for course in courses for solid in course.solids for piece in solid.pieces]
     return Part(stack, pivot, width, fronts, backs, pieces, half_friction if uniform else stepped_friction, batter)

@@ -10,7 +10,7 @@ from retwall.model.rules import CheckKind, Rules
 from retwall.parts.bearing_check import check_eccentricity
 from retwall.parts.stability import base_friction
 from retwall.parts.stacked.loads import Loaded
-from retwall.parts.stacked.sums import Sum, reverses, sums_of
+from retwall.parts.stacked.sums import Sum, leaning_back, reverses, sums_of
 from retwall.results.chapters import Item
 from retwall.results.checks import Check, Trial
 
@@ -59,20 +59,28 @@ def joint_checks(plane: Loaded, joint: Joint, number: int, case: Case, rules: Ru
         items += _checks(
             reversed, joint, number, [backward(k) for k in (_OVERTURNING, _ECCENTRICITY, _SHEAR)], case, rules
         )
+    elif rearward := [*reversed, *leaning_back(forward, case)]:
+        leaning = _eccentricity(rearward, number, backward(_ECCENTRICITY), case, rules)
+        items += [check for check in leaning if check.status == "fail"]
     return items
+
+
+def _eccentricity(sums: Sequence[Sum], number: int, kind: CheckKind, case: Case, rules: Rules) -> list[Check]:
+    width, limit = sums[0].plane.part.width, rules.maybe_factor("joint_eccentricity_limit", "f_e", case)
+    resultants = [resultant for each in sums for resultant in each.resultants("overturning", with_all=False)]
+    # A basis with no limit at joints still cannot pass a part whose resultant has left its joint.
+    if limit is None and not any(each.fault(width) for each in resultants):
+        return []
+    check = check_eccentricity(resultants, width, case, rules, kind, limit)
+    reason = check.reason.replace("the base", "the joint").replace("the wall", f"the part above joint {number}")
+    return [check._replace(reason=reason)]
 
 
 def _checks(
     sums: Sequence[Sum], joint: Joint, number: int, kinds: Sequence[CheckKind], case: Case, rules: Rules
 ) -> list[Check]:
-    width, limit = sums[0].plane.part.width, rules.maybe_factor("joint_eccentricity_limit", "f_e", case)
     checks = [rules.governing(kinds[0], [each.overturning() for each in sums], case)]
-    resultants = [resultant for each in sums for resultant in each.resultants("overturning", with_all=False)]
-    # A basis with no limit at joints still cannot pass a part whose resultant has left its joint.
-    if limit is not None or any(each.fault(width) for each in resultants):
-        check = check_eccentricity(resultants, width, case, rules, kinds[1], limit)
-        reason = check.reason.replace("the base", "the joint").replace("the wall", f"the part above joint {number}")
-        checks.append(check._replace(reason=reason))
+    checks += _eccentricity(sums, number, kinds[1], case, rules)
     trials = []
     for each in sums:
         V = each.clamping()

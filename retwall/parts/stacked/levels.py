@@ -1,6 +1,6 @@
 """The stresses on a level plane through mass concrete or rubble."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from retwall.calc.formula import formula
@@ -9,7 +9,7 @@ from retwall.mechanics.forces import PUSHES
 from retwall.model.cases import Case
 from retwall.model.rules import CheckKind, Rules
 from retwall.parts.stacked.loads import Loaded
-from retwall.parts.stacked.sums import sums_of
+from retwall.parts.stacked.sums import Sum, leaning_back, sums_of
 from retwall.results.chapters import Item
 from retwall.results.checks import Trial
 
@@ -57,9 +57,9 @@ class _State(NamedTuple):
     stresses: tuple[Stress, Stress, Stress]
 
 
-def _states(plane: Loaded, case: Case, rules: Rules, reversed: bool) -> Iterator[_State]:
-    T = plane.part.width
-    for each in sums_of(plane, case, rules, reversed):
+def _states(sums: Sequence[Sum]) -> Iterator[_State]:
+    for each in sums:
+        T = each.plane.part.width
         F = each.totals.force(PUSHES, "F_h", "Horizontal force")
         shear = mean_shear(F, T)
         for name, vertical in each.arrangements("overturning"):
@@ -70,8 +70,9 @@ def _states(plane: Loaded, case: Case, rules: Rules, reversed: bool) -> Iterator
 
 def level_checks(plane: Loaded, allowables: Allowables, case: Case, rules: Rules) -> list[Item]:
     """The published forces are those of the run toward the toe with the greatest compression."""
-    forward = list(_states(plane, case, rules, False))
-    states, shown = [*forward, *_states(plane, case, rules, True)], max(forward, key=lambda state: state.stresses[0])
+    sums = sums_of(plane, case, rules)
+    forward, rearward = list(_states(sums)), [*sums_of(plane, case, rules, True), *leaning_back(sums, case)]
+    states, shown = [*forward, *_states(rearward)], max(forward, key=lambda state: state.stresses[0])
     values = {"vertical": shown.V, "horizontal": shown.F, "moment": shown.M, "shear_stress": shown.stresses[2]}
     items: list[Item] = [rules.publish(id, value, case.name) for id, value in values.items()]
     for index, (kind, allowable) in enumerate(zip((_COMPRESSION, _TENSION, _SHEAR), allowables, strict=True)):

@@ -21,7 +21,7 @@ from retwall.mechanics.seismic import (
     seismic_increment,
 )
 from retwall.mechanics.stresses import water_push
-from retwall.model.loads import Axial, Surcharge
+from retwall.model.loads import Surcharge
 from retwall.model.rules import Rules
 from retwall.model.site import Site
 from retwall.parts.footing_weights import weight_action
@@ -34,6 +34,8 @@ from retwall.results.chapters import Item, Note
 
 # Stand-ins for the action of infill and wedge: as it counts in sliding, and in overturning.
 FILL, COUNTED_FILL, TIPPING_FILL = "EV.weight", "EV.counted", "EV.tipping"
+# Endings that split an action into its axial loads that may be absent, and the rest of it.
+AXIAL, REST = "/axial", "/rest"
 
 
 @formula(Length, "x")
@@ -71,7 +73,7 @@ class Loaded(NamedTuple):
     pushes: Sequence[Push]
     loading: Loading  # at full weights
     fills: Sums  # the stand-ins that differ from the full weight
-    live_axial: bool
+    axials: Sums  # the stand-ins that end in AXIAL or REST
     items: list[Item]
 
 
@@ -173,9 +175,15 @@ def loaded(part: Part, around: Surroundings, rules: Rules) -> Loaded:
     if horizontal:
         items.append(force_table("Horizontal forces, with moments about the toe", [*horizontal, *shaken[:1]], "Arm y"))
     items += closing
-    live_axial = any(isinstance(load, Axial) and not load.name.permanent for load in site.loads)
+    axials = _axials(vertical, carried.doubtful_axials(site))
     loading, fills = Loading(sums, bool(earth and earth.at_rest), shakings), _fills(part, pieces, forces, sums)
-    return Loaded(part, toe, heel, each, riding, pushes, loading, fills, live_axial, items)
+    return Loaded(part, toe, heel, each, riding, pushes, loading, fills, axials, items)
+
+
+def _axials(vertical: Sequence[Force], titles: set[str]) -> Sums:
+    own = summed(force for force in vertical if force.title in titles and not force.action.endswith(".uplift"))
+    rest = summed(force for force in vertical if force.title not in titles and force.action in own)
+    return {action + end: pair for end, sums in ((AXIAL, own), (REST, rest)) for action, pair in sums.items()}
 
 
 def _vertical_parts(earth: Earth, site: Site, frame: _Frame, rules: Rules) -> tuple[list[Force], list[Force]]:

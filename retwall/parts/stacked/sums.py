@@ -1,6 +1,6 @@
 """The factored sums on one plane of a stack: which weights count in which check, and where their resultant lies."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from retwall.calc.formula import difference, formula, negated, not_below_zero
@@ -8,6 +8,7 @@ from retwall.calc.functions import cos, sin
 from retwall.calc.kinds import Angle, Length, LineForce, LineMoment
 from retwall.mechanics.bearing import eccentricity
 from retwall.mechanics.forces import (
+    DEAD_UPLIFT,
     DEAD_WEIGHTS,
     FRICTION,
     HEAVY,
@@ -23,10 +24,11 @@ from retwall.model.rules import Rules
 from retwall.model.site import Site
 from retwall.parts.bearing_check import Resultant
 from retwall.parts.stability import about_heel, with_stability_wind
-from retwall.parts.stacked.loads import COUNTED_FILL, FILL, TIPPING_FILL, Loaded
+from retwall.parts.stacked.loads import AXIAL, COUNTED_FILL, FILL, REST, TIPPING_FILL, Loaded
 from retwall.results.checks import Trial
 
 _LIVE_FRICTION = actions(("friction",), ("LL", "W", "CT", "EQ"))
+_LIVE_THRUST = actions(("thrust", "friction"), ("LL",))
 _FILL_IN = {"overturning": TIPPING_FILL, "sliding": COUNTED_FILL}
 
 
@@ -88,12 +90,29 @@ class Sum(NamedTuple):
         return self._weights(HEAVY, check, True)
 
     def arrangements(self, check: str, with_all: bool = True) -> Iterator[tuple[str, frozenset[str]]]:
-        """The vertical actions with the weights that may be absent on, and then off."""
-        options = [(", live weight on", self.everything(check))] if with_all or self.plane.live_axial else []
+        """The vertical actions with the weights that may be absent on, and then off.
+
+        Axial loads come and go apart from the surcharges, since either may offset the other.
+        """
+        options, axials = [], {name for name in self.plane.axials if name.endswith(AXIAL)}
+        light, split = self.resisting(check, False), {name.removesuffix(AXIAL) for name in axials}
+        if axials:
+            options.append((", axial load alone", light | UPLIFT | axials))
+        if axials and (with_all or self.live_resists):
+            others = self.everything(check) if with_all else self.resisting(check) | UPLIFT
+            options.append((", axial load off", others - split | {action + REST for action in split & others}))
+        if with_all or axials:
+            options.append((", live weight on", self.everything(check)))
         options.append((", live weight off" if not self.live_resists else "", self.resisting(check) | UPLIFT))
-        if self.plane.live_axial:
-            options.append((", live weight off", self.resisting(check, False) | UPLIFT))
-        distinct = {tuple(self.totals.acting(vertical)): (words, vertical) for words, vertical in options}
+        if axials:
+            options.append((", live weight off", light | UPLIFT))
+        if self.totals.acting(UPLIFT - DEAD_UPLIFT):
+            options.append((", live weight and uplift off", light | DEAD_UPLIFT))
+        sums = self.totals.sums
+        distinct = {
+            frozenset(id(sums[action][0]) for action in self.totals.acting(vertical)): (words, vertical)
+            for words, vertical in options
+        }
         for words, vertical in distinct.values():
             yield self.totals.run.name + (words if len(distinct) > 1 else ""), vertical
 
@@ -143,11 +162,28 @@ class Sum(NamedTuple):
 def sums_of(plane: Loaded, case: Case, rules: Rules, reversed: bool = False) -> list[Sum]:
     result = []
     for totals in plane.loading.runs(case, "stability", reversed):
-        if plane.fills:
+        if plane.fills or plane.axials:
             run = totals.run
-            factors = {**run.factors, **dict.fromkeys(plane.fills, run.factors[FILL])}
-            totals = Totals(run._replace(factors=factors), totals.sums | plane.fills)
+            actual = dict.fromkeys(plane.fills, FILL) | {name: name.partition("/")[0] for name in plane.axials}
+            factors = {name: run.factors[action] for name, action in actual.items() if action in run.factors}
+            totals = Totals(run._replace(factors={**run.factors, **factors}), totals.sums | plane.fills | plane.axials)
         result.append(Sum(plane, totals, with_stability_wind(totals, case, rules), rules))
+    return result
+
+
+def leaning_back(sums: Sequence[Sum], case: Case) -> list[Sum]:
+    """The same runs with no live thrust, where that was holding the resultant away from the heel."""
+    result = []
+    for each in sums:
+        if not each.totals.acting(_LIVE_THRUST):
+            continue
+        run = each.totals.run
+        factors = {action: factor for action, factor in run.factors.items() if action not in _LIVE_THRUST}
+        totals = Totals(run._replace(name=f"{run.name}, live thrust off", factors=factors), each.totals.sums)
+        calm = each._replace(totals=totals, steady=with_stability_wind(totals, case, each.rules))
+        resultants = (resultant for check in ("overturning", "bearing") for resultant in calm.resultants(check))
+        if any(resultant.e is not None and resultant.e < 0 for resultant in resultants):
+            result.append(calm)
     return result
 
 

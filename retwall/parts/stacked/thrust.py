@@ -18,6 +18,7 @@ from retwall.parts.stacked.shape import Corner, Part
 from retwall.results.chapters import Item, Note
 
 _ON_THE_BACK_LINE = ("coulomb", "trial_wedge")
+_USUAL_SETBACK = 7.2  # degrees, 1H:8V: by this much the face of one battered block leads its plumb back
 
 
 @formula(Angle, "omega")
@@ -45,9 +46,13 @@ def _thrust(part: Part, site: Site, heel: Corner, crest: Corner, rules: Rules) -
     methods = {method_for(site, soil, line) for soil in soils}
     if not methods.issubset(_ON_THE_BACK_LINE):
         return Thrust(earth_pressure(site, _heel_plane(site, heel, crest), rules), True)
-    omega = part.batter
-    if omega is None:
-        omega = back_batter(crest[0], heel[0], line.height) if abs(crest[0] - heel[0]) > NOISE else LEVEL
+    real = back_batter(crest[0], heel[0], line.height) if abs(crest[0] - heel[0]) > NOISE else LEVEL
+    omega = real if part.batter is None else part.batter
+    if omega > real + _USUAL_SETBACK:
+        taken = (
+            f"the face's batter, {rules.show(omega)}, stands in for the back's, {rules.show(real)} from heel to crest"
+        )
+        rules.warn("back-batter-assumed", f"{taken}, and gives less thrust; check the wall with `rankine` too")
     line = line._replace(batter=omega)
     phi = max(strength(site, soil)[0] or 0 for soil in soils)
     if omega < -(45 - phi / 2) - NOISE:

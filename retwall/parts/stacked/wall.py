@@ -11,11 +11,12 @@ from retwall.mechanics.bearing import bearing_factors
 from retwall.mechanics.loads import applied_loads
 from retwall.mechanics.seismic import Quake, quake_values
 from retwall.model.cases import Case
-from retwall.model.loads import Surcharge
+from retwall.model.loads import LineLoad, PointLoad, StripLoad, Surcharge
 from retwall.model.rules import Rules
 from retwall.model.section import Section
 from retwall.model.site import Site
 from retwall.parts.analysis import Analysis
+from retwall.parts.footing_loads import ignored_depth
 from retwall.parts.stability import BURIAL
 from retwall.parts.stacked.base import Base, Seat, Standing, base_of, stability
 from retwall.parts.stacked.courses import Course, part_of
@@ -62,6 +63,7 @@ def on_base(
     base = base_of(plane, seat, site, around.quake, rules)
     results = {case: stability(base, case, rules) for case in stacked_cases(site, rules)}
     _warn(base, results, rules)
+    _warn_of_loads_over_the_heel(plane, around.placed, rules)
     service = next(result for case, result in results.items() if "service" in case.purposes)
     figure = Figure(
         "Unfactored pressures", lambda: pressures(section(), base, service.reaction, around.placed.crest, rules)
@@ -104,6 +106,16 @@ def _warn(base: Base, results: dict[Case, Standing], rules: Rules) -> None:
         cause = f"the resultant lies behind the middle third ({', '.join(leaning)}), so the wall leans on its fill"
         rules.warn("leans-back", f"{cause}; lessen its batter")
     warn_if_it_cannot_stand_alone(base.plane, rules)
+    _warn_of_weak_layers(base, rules)
+    if rules.assumption("passive_fraction", float) and ignored_depth(site, rules) >= base.support.depth - NOISE:
+        cause = "assumptions.passive_fraction has no effect, since all the soil in front is ignored"
+        rules.warn("input-unused", f"{cause}; give a passive_ignored_depth above the base's underside")
+    water = site.water
+    if water and water.front is not None and water.front > max(water.behind or 0, 0) + NOISE:
+        cause = "water stands higher in front than behind, and holds the wall up"
+        rules.warn(
+            "front-water-resists", f"{cause}; it will seep into the fill, so check water.behind at that level too"
+        )
     if site.ground.toe_slope > 0:
         rules.warn(
             "bearing-on-slope", "the ground falls away in front; run global stability, and allow for it in bearing"
@@ -120,6 +132,31 @@ def _warn(base: Base, results: dict[Case, Standing], rules: Rules) -> None:
             )
 
 
+def _warn_of_weak_layers(base: Base, rules: Rules) -> None:
+    site, firm = base.support.site, base.support.soil
+    underside = site.ground.front_height - base.support.depth
+    for layer in site.front_layers(Length(underside), Length(underside - 2 * base.width)):
+        soil = layer.soil
+        pairs = [
+            (getattr(soil, key), getattr(firm, key))
+            for key in ("allowable_bearing", "factored_bearing", "friction_angle")
+        ]
+        if soil.friction_angle == firm.friction_angle:
+            pairs.append((soil.cohesion or 0, firm.cohesion))
+        if any(own is not None and above is not None and own < above for own, above in pairs):
+            cause = f"{soil.block.path} is weaker than the soil under the base, and within two widths of it"
+            rules.warn("weak-layer-below", f"{cause}; bearing ignores it, so check it, and run global stability")
+
+
+def _warn_of_loads_over_the_heel(plane: Loaded, placed: Placed, rules: Rules) -> None:
+    if plane.thrust is None or plane.thrust.vertical:
+        return
+    for load in placed.site.loads:
+        if isinstance(load, StripLoad | LineLoad | PointLoad) and placed.crest + load.distance < plane.heel[0] - NOISE:
+            cause = f"loads.{load.name.text} stands over the wall's back, where only its push is counted"
+            rules.warn("load-over-heel", f"{cause}; check bearing with `rankine` too, which counts its weight")
+
+
 def warn_if_it_cannot_stand_alone(plane: Loaded, rules: Rules) -> None:
     if sum(piece.size * (piece.x - plane.heel[0]) for piece in plane.part.pieces) > 0:
         rules.warn("leans-back", "its own centroid is behind its heel; it must be backfilled as each course is laid")
@@ -130,7 +167,8 @@ def analyse_courses(
     burial: Sequence[Item] | None = None,
 ) -> Analysis:  # fmt: skip
     stack, courses, seat = wall
-    whole = part_of(stack, courses)
+    grade = site.ground.retained_height
+    whole = part_of(stack, courses, grade)
     placed = place(whole, site)
     around, chapters = surroundings(placed, quake, rules)
     section = cache(partial(courses_section, whole, courses, seat.pad if seat else None, placed, rules))
@@ -140,7 +178,7 @@ def analyse_courses(
     chapters += external
     for number, course in enumerate(courses[1:], 2):
         own = rules.under(f"course.{number}", f"Course {number}")
-        above = upper_plane(part_of(stack, courses[number - 1 :]), around, own)
+        above = upper_plane(part_of(stack, courses[number - 1 :], grade), around, own)
         warn_if_it_cannot_stand_alone(above, own)
         items = [
             item for case in stacked_cases(site, rules) for item in joint_checks(above, course.joint, number, case, own)

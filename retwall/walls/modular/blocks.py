@@ -1,18 +1,22 @@
 """The blocks that a deck names: its own under `products`, else the catalog's."""
 
-from retwall.calc.kinds import Length, LineForce, Ratio, Size, Volume, WholeForce
+from retwall.calc.kinds import Length, LineForce, Ratio, Size, UnitWeight, Volume, WholeForce
+from retwall.calc.units import PCF
 from retwall.catalogs.modular_blocks import NAMES, ModularBlock, modular_block
 from retwall.deck.block import Block
 from retwall.deck.near import suggest
+from retwall.model.rules import Rules
+
+_DENSEST = 175 * PCF  # makers also list the filled weight, which would count the infill twice
 
 
-def find_block(course: Block, deck: Block) -> ModularBlock:
+def find_block(course: Block, deck: Block, rules: Rules) -> ModularBlock:
     name, own = course.get("block", str), deck.named("products")
     if name in own:
         kind = own[name].get("type", str)
         if kind != "modular_block":
             course.stop("block", f"{name} is a {kind}; use `type: segmental` for it, or name a modular_block")
-        return _read_block(name, own[name])
+        return _read_block(name, own[name], rules)
     if name not in NAMES:
         from retwall.catalogs.segmental_products import PRODUCTS
 
@@ -25,7 +29,7 @@ def find_block(course: Block, deck: Block) -> ModularBlock:
     return modular_block(name)
 
 
-def _read_block(name: str, block: Block) -> ModularBlock:
+def _read_block(name: str, block: Block, rules: Rules) -> ModularBlock:
     shear = block.block("interface_shear")
     result = ModularBlock(
         name,
@@ -47,6 +51,10 @@ def _read_block(name: str, block: Block) -> ModularBlock:
     for key in ("centroid", "void_centroid", "setback", "joint_inset"):
         if getattr(result, key) >= result.depth:
             block.stop(key, "is not within the block's depth; measure it from the face")
-    if result.void_volume >= result.length * result.height * result.depth:
+    solid = result.length * result.height * result.depth - result.void_volume
+    if solid <= 0:
         block.stop("void_volume", "is no less than length x height x depth; give the voids of one unit")
+    if result.weight / solid > _DENSEST:
+        cause = f"{block.prefix}weight makes its concrete weigh {rules.show(UnitWeight(result.weight / solid))}"
+        rules.warn("implausible-value", f"{cause}; give the weight of one empty unit, and check its length and voids")
     return result

@@ -47,7 +47,7 @@ def read_wall(deck: Block, rules: Rules) -> Modular:
             "grids", "do not go with a modular wall; use `type: segmental`, with the block as a segmental_block"
         )
     entries = wall.blocks("courses")
-    found = [deck.attempt(find_block, entry, deck) for entry in entries]
+    found = [deck.attempt(find_block, entry, deck, rules) for entry in entries]
     pad, infill = (
         deck.attempt(read_pad, deck),
         deck.attempt(granular, deck.block("soils"), "infill", "the blocks' fill"),
