@@ -12,7 +12,7 @@ class MathML:
     def number(self, text: str, unit: str, bold: bool) -> str:
         number = f"<mn>{text}</mn>"
         gap = "" if unit == "°" else "\N{NO-BREAK SPACE}"
-        return self.row(number, f"<mtext>{gap}{unit}</mtext>") if unit else number
+        return self.row(number, f"<mtext>{gap}{escape(unit)}</mtext>") if unit else number
 
     def symbol(self, factor: Factor) -> str:
         base = f"<mi>{escape(factor.base)}</mi>"

@@ -84,7 +84,7 @@ def codes(section: SectionResult) -> Iterator[Block]:
     heading = section.heading
     entries = [("Design basis", f"{heading.basis_title} ({section.basis})"), *heading.codes]
     rows = [Row([Cell(subject), Cell(code)]) for subject, code in entries]
-    loads = "; ".join(f"{name} {meaning}" for name, meaning in getattr(heading, "abbreviations", ()))
+    loads = "; ".join(f"{name} {meaning}" for name, meaning in heading.abbreviations)
     yield Grid("", [Column("Subject"), Column("Code and edition", share=1)], rows, loads and f"Loads: {loads}.")
 
 
