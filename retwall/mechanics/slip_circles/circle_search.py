@@ -23,6 +23,7 @@ from retwall.mechanics.slip_circles.trials import (
 )
 
 _ENDS, _DEPTHS, _STARTS = 16, 6, 4
+_ENDS_ON_SLOPE = 24  # its ranges also span the face
 _FLATTEST = radians(1)
 
 
@@ -38,6 +39,9 @@ def circles(trials: Trials, nodes: Array) -> tuple[Arcs, Indices]:
     shallowest = np.where(under, pi - np.arctan2(cross, ax * bx + ay * by), 0).max(axis=1, initial=_FLATTEST)
     with np.errstate(divide="ignore", invalid="ignore"):
         D, cos = ((ya + yb) / 2 - floor) / half, np.cos(psi)
+        if not len(trials.held):  # and it must be as deep as min_depth, with any ground that stands above its chord
+            above = np.where((ax < 0) & (bx > 0), -cross, 0).max(axis=1, initial=0) / (xb - xa)
+            shallowest = np.fmax(shallowest, 2 * np.arctan((1.005 * trials.setup.min_depth - above) * cos / half))
         tangent = np.arctan2(D, cos) + np.arccos(np.minimum(1 / np.sqrt(D * D + cos * cos), 1))
     deepest = np.minimum(pi / 2 - np.abs(psi), tangent)
     fits = (xb > xa + 10 * TOUCH) & (deepest >= shallowest) & (np.minimum(ya, yb) >= floor - TOUCH)
@@ -53,6 +57,19 @@ def _grid(*axes: Array | list[float]) -> Array:
     return np.stack(np.meshgrid(*axes, indexing="ij"), axis=-1).reshape(-1, len(axes))
 
 
+def _on_each_stretch(ranges: tuple[Array, Array], marks: Array, floor: float) -> tuple[Array, Array]:
+    """Nodes and their steps for slides within one layer of a face, or under one load, which a wide grid steps over."""
+    shares = np.linspace(0, 1.25, 6)
+    unit = _grid(shares[:4], shares[1:], [0, 0.15, 0.4, 0.8], [floor])
+    unit = unit[unit[:, 1] > unit[:, 0]]
+    starts, lengths = marks[:-1, None, None], np.diff(marks)[:, None, None]
+    along = np.array([1.0, 1, 0, 0])
+    nodes = (starts * along + unit * (lengths * along + 1 - along)).reshape(-1, 4)
+    steps = np.repeat(lengths[:, 0] * along / 4 + [0, 0, 0.2, 0], len(unit), axis=0)
+    within = [(nodes[:, axis] >= low) & (nodes[:, axis] <= high) for axis, (low, high) in enumerate(ranges)]
+    return nodes[within[0] & within[1]], steps[within[0] & within[1]]
+
+
 def critical_circle(trials: Trials, box: Box, method: Method) -> Critical | None:
     """For Spencer's method the search is by Bishop's, refined again; it stays Bishop's if Spencer's has no root."""
     scope = trials.scope
@@ -62,7 +79,8 @@ def critical_circle(trials: Trials, box: Box, method: Method) -> Critical | None
         return trials.factors(*circles(trials, nodes), len(nodes), by, keep)
 
     ranges, marks = (trials.along(box.exit), trials.along(box.entry)), np.sort(trials.along(scope.marks))
-    count, depths = _ENDS * scope.density, np.linspace(0, 1, _DEPTHS * scope.density)
+    count = (_ENDS if scope.held else _ENDS_ON_SLOPE) * scope.density
+    depths = np.linspace(0, 1, _DEPTHS * scope.density)
     # A short face needs nodes of its own.
     extra = np.concatenate([marks, (marks[1:] + marks[:-1]) / 2]) if not scope.held else marks
     exits, entries = (nodes_between(ends, count, extra) for ends in ranges)
@@ -75,18 +93,24 @@ def critical_circle(trials: Trials, box: Box, method: Method) -> Critical | None
         nodes = _grid(exits, entries, [1.0], floors)
         starts.append(nodes[separate(nodes, evaluate(nodes, keep=True), step, 3 * scope.density)])
     points = np.concatenate(starts)
+    steps = np.tile(step, (len(points), 1))
+    if not scope.held:
+        local, sizes = _on_each_stretch(ranges, marks, box.floor)
+        chosen = separate(local, evaluate(local), sizes, 2 * scope.density)
+        points, steps = np.concatenate([points, local[chosen]]), np.concatenate([steps, sizes[chosen]])
     if not len(points):
         return None
 
     low, high = (np.array([ranges[0][i], ranges[1][i], i, (-np.inf, np.inf)[i]]) for i in (0, 1))
     stops = [marks[:: len(marks) // 20 + 1]] * 2
     pattern, finest = Pattern(evaluate, low, high, stops), scope.height / 500
-    points, factors = pattern.refine(points, step / 2, finest)
+    points, factors = pattern.refine(points, steps / 2, finest)
     used: Method = first
     best = points[[best_of(factors)]]
     if method == "spencer" and np.isfinite(evaluate(best, method)[0]):
         pattern, used = pattern._replace(evaluate=lambda nodes: evaluate(nodes, method)), method
-        points, factors = pattern.refine(points[factors <= 1.1 * factors.min()], step / 4, finest)
+        close = factors <= 1.1 * factors.min()
+        points, factors = pattern.refine(points[close], steps[close] / 4, finest)
         best = points[[best_of(factors)]]
     pattern.evaluate(pattern.around(best, step[None] / 16)[0])
     surface = end_at_crack(circles(trials, best)[0], trials.columns, trials.setup)

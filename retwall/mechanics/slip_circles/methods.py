@@ -14,8 +14,13 @@ from retwall.mechanics.slip_circles.surfaces import Arcs, Surfaces
 
 Method = Literal["bishop", "spencer", "ordinary"]
 LEAST_M_ALPHA = 0.2  # Whitman and Bailey
-_CELLS = 12_000  # surfaces times slices in a batch, so that its arrays stay in cache
+_CELLS = 16_000  # surfaces times slices in a batch, so that its arrays stay in cache
+_LEAST_THETA = radians(-10)
 _NO_STRENGTH = 1e-6  # a factor this low is 0
+
+# glibc gives freed memory back to the system, and each batch would fault it in again, for a third of its time. Freeing
+# one larger block, which is never touched, raises the size at which it does so.
+np.empty(1 << 20)
 
 
 class State(IntEnum):
@@ -61,19 +66,19 @@ def solve_slices(slices: Slices, surfaces: Surfaces, method: Method, min_depth: 
     else:
         raise ValueError("only Spencer's method solves a surface that is not a circle")
     state = np.zeros(len(arm), np.intp)
-    state[driving <= 1e-9 * arm * slices.weight.sum(axis=1)] = State.UNDRIVEN
+    state[driving <= 1e-9 * arm * _sum(slices.weight)] = State.UNDRIVEN
     state[slices.depth < min_depth] = State.SHALLOW
     live = state == State.SOLVED
     shear, held = np.where(live, driving / arm, 1), resisting / arm
     angle = np.full(len(arm), np.nan)
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
-        factor = (ordinary_strength(slices).sum(axis=1) + held) / shear
+        factor = (_sum(ordinary_strength(slices)) + held) / shear
         if method != "ordinary":
             tilt = slices.sin * slices.friction
             if isinstance(surfaces, Arcs):
                 factor = _bishop(slices, tilt, shear, held, factor, live)
             if method == "spencer":
-                factor, angle = _spencer(slices, factor, live & (factor >= 0))
+                factor, angle = _spencer(slices, factor, live & (factor >= 0), isinstance(surfaces, Arcs))
             # Only the exit end is guarded: a sound critical circle is nearly vertical at its entry.
             steep = ((tilt < 0) & ((slices.cos - LEAST_M_ALPHA) * factor[:, None] + tilt < 0)).any(axis=1)
             state[live & steep] = State.STEEP
@@ -86,11 +91,16 @@ def _dot(a: Array, b: Array) -> Array:
     return np.asarray(np.einsum("ij,ij->i", a, b))
 
 
+def _sum(a: Array) -> Array:
+    """Along short rows this is three times as fast as `sum`."""
+    return np.asarray(np.einsum("ij->i", a))
+
+
 def moments(slices: Slices, arcs: Arcs) -> tuple[Array, Array]:
     """The moments about the centers of all that is applied, and of the resisting forces."""
     below = arcs.yc[:, None] - slices.y
-    driving = _dot(slices.down, slices.x - arcs.xc[:, None]) + _dot(slices.push, below) - slices.turn.sum(axis=1)
-    return driving, _dot(slices.hold, below) - slices.hold_turn.sum(axis=1)
+    driving = _dot(slices.down, slices.x - arcs.xc[:, None]) + _dot(slices.push, below) - _sum(slices.turn)
+    return driving, _dot(slices.hold, below) - _sum(slices.hold_turn)
 
 
 def ordinary_strength(slices: Slices) -> Array:
@@ -118,11 +128,11 @@ def _bishop(slices: Slices, tilt: Array, shear: Array, held: Array, start: Array
         divisor = F[:, None] * cos
         divisor += tilt
         terms = strength / divisor
-        S = terms.sum(axis=1) + held / F
+        S = _sum(terms) + held / F
         terms /= divisor
         step = np.where(S > 0, S * (S / shear - 1) / (_dot(terms, cos) + held / F**2), -F)
         # Convergence is quadratic, so the error left is about the square of the last step.
-        settled = np.abs(step) < 1e-5 * (F - floor)
+        settled = np.abs(step) < 1e-4 * (F - floor)
         F = np.maximum(F + step, floor + (F - floor) / 4)
         done = live & (settled | (F < _NO_STRENGTH))
         factors[rows[done]] = np.where(settled, F, 0)[done]
@@ -144,8 +154,12 @@ def _spencer_terms(s: Slices) -> tuple[Array, Array, Array]:
     return s.down * s.sin + s.push * s.cos, linear, s.hold * s.sin * s.friction
 
 
-def _spencer(slices: Slices, start: Array, live: Mask) -> tuple[Array, Array]:
-    """Newton's method on 1/F and theta, for the equilibrium of forces and of moments."""
+def _spencer(slices: Slices, start: Array, live: Mask, is_near: bool) -> tuple[Array, Array]:
+    """Newton's method on 1/F and theta, for the equilibrium of forces and of moments.
+
+    Bishop's factor is near the root. From any other start the forces are first balanced alone, and theta is kept from
+    turning far downward: there the equations have other roots, in which the side forces drive the mass.
+    """
     factors, angles = np.full((2, len(start)), np.nan)
     span, scale = slices.length.sum(axis=1), np.abs(slices.down).sum(axis=1)
     x, y = (slices.x - slices.x[:, :1]) / span[:, None], (slices.y - slices.y[:, :1]) / span[:, None]
@@ -153,7 +167,10 @@ def _spencer(slices: Slices, start: Array, live: Mask) -> tuple[Array, Array]:
     data = [*_spencer_terms(slices), slices.sin, slices.cos, friction, x, y]
     data += [slices.turn.sum(axis=1) / span, slices.hold_turn.sum(axis=1) / span, scale]
     rows, k, theta = np.arange(len(start)), 1 / np.maximum(start, 0.01), np.full(len(start), radians(15))
-    for _ in range(30):
+    if not is_near:
+        below = np.arctan2(slices.sin, slices.cos) - theta[:, None]
+        k = np.minimum(k, 0.8 / np.maximum((-np.tan(below) * friction).max(axis=1), 1e-9))
+    for number in range(30):
         if not live.all():
             if not live.any():
                 break
@@ -164,19 +181,23 @@ def _spencer(slices: Slices, start: Array, live: Mask) -> tuple[Array, Array]:
         divisor = along + K * friction * across
         Q = (constant - K * (linear + K * square)) / divisor
         arm = x * sin - y * cos
-        force, moment = Q.sum(axis=1), _dot(Q, arm) - turn + k * hold_turn
+        force, moment = _sum(Q), _dot(Q, arm) - turn + k * hold_turn
         done = np.abs(force) + np.abs(moment) < 1e-10 * scale
         sound = done & (divisor.min(axis=1) > 0)
         factors[rows[sound]], angles[rows[sound]] = 1 / k[sound], np.degrees(theta[sound])
         by_k = -(linear + 2 * K * square + Q * friction * across) / divisor
         by_theta = -Q * (across - K * friction * along) / divisor
-        a, b = by_k.sum(axis=1), by_theta.sum(axis=1)
+        a, b = _sum(by_k), _sum(by_theta)
         c, d = _dot(by_k, arm) + hold_turn, _dot(by_theta, arm) + _dot(Q, x * cos + y * sin)
         determinant = a * d - b * c
         # With no side forces, as on a plane in sand, theta is free.
         d_theta = np.where(np.abs(determinant) > 1e-14 * scale**2, (c * force - a * moment) / determinant, 0)
         d_theta = np.clip(d_theta, -0.25, 0.25)
+        stuck = np.zeros_like(done)
+        if not is_near:
+            stuck = (theta <= _LEAST_THETA + 1e-9) & (d_theta < 0) & (np.abs(force) < 1e-4 * scale)
+            d_theta = np.maximum(d_theta, _LEAST_THETA - theta) * (number > 1)
         k = k + np.clip(-(force + b * d_theta) / a, -k / 2, k)
         theta = theta + d_theta
-        live = ~done & (np.abs(theta) < 1.5) & np.isfinite(k)
+        live = ~done & ~stuck & (np.abs(theta) < 1.5) & np.isfinite(k)
     return factors, angles

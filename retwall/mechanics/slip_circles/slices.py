@@ -40,12 +40,13 @@ def cut(columns: Columns, surfaces: Surfaces, setup: Setup, added: Sequence[Adde
     width, rise = edges[:, 1:] - edges[:, :-1], base[:, 1:] - base[:, :-1]
     x, y = edges[:, :-1] + width / 2, base[:, :-1] + rise / 2
     empty = width < TOUCH / 100
-    width[empty] = rise[empty] = 0
+    np.putmask(width, empty, 0)
+    np.putmask(rise, empty, 0)
     length = np.sqrt(width * width + rise * rise)
     divisor = length + empty
     sin, cos = rise / divisor, (width + empty) / divisor
 
-    column = np.searchsorted(columns.edges[1:-1], x)
+    column = _column_of(columns.edges, x)
     offset = x - columns.middle.take(column)
 
     def at(lines: Lines) -> Array:
@@ -110,6 +111,16 @@ def cut(columns: Columns, surfaces: Surfaces, setup: Setup, added: Sequence[Adde
     return slices
 
 
+def _column_of(edges: Array, x: Array) -> Indices:
+    first, last = np.searchsorted(edges[1:-1], (x[:, 0].min(), x[:, -1].max()))
+    if last - first > 12:
+        return np.searchsorted(edges[1:-1], x)
+    passed = np.zeros(x.shape, np.uint8)  # counting a few edges beats a binary search
+    for edge in edges[first + 1 : last + 1]:
+        passed += (x > edge).view(np.uint8)
+    return passed.astype(np.intp) + first
+
+
 def _steep_face(columns: Columns, column: Indices, width: Array, turn: Array) -> None:
     """Water pressure varies over a slice's top, which on a steep face lowers its resultant a long way."""
     assert columns.free and columns.model.water
@@ -132,7 +143,7 @@ def _edges(columns: Columns, surfaces: Surfaces, setup: Setup) -> Array:
             head = first + (np.interp(head, columns.ground_x, columns.ground_y) - foot) * run
         parts.append(head)
     edges: Array = np.minimum(np.fmax(np.concatenate(parts, axis=1), first), last)
-    edges.sort(axis=1)
+    edges.sort(axis=1, kind="stable")  # the fastest on rows that are nearly in order
     return edges
 
 

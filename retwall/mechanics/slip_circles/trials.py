@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Sequence
+from functools import cache
 from itertools import product
 from math import inf
 from typing import NamedTuple
@@ -106,6 +107,11 @@ def separate(nodes: Array, factors: Array, steps: Array, count: int) -> list[int
     return chosen
 
 
+@cache
+def _moves(moving: tuple[bool, ...]) -> Indices:
+    return np.array(list(product(*((0, -1, 1) if each else (0,) for each in moving))))
+
+
 class Pattern(NamedTuple):
     """A pattern search in a box. A coordinate with no step stays as it is."""
 
@@ -116,7 +122,7 @@ class Pattern(NamedTuple):
 
     def around(self, points: Array, steps: Array) -> Array:
         """Each point's neighbors, itself first."""
-        moves = np.array(list(product(*((0, -1, 1) if moving else (0,) for moving in steps.max(axis=0).tolist()))))
+        moves = _moves(tuple(step > 0 for step in steps.max(axis=0).tolist()))
         down, up = np.maximum(points - steps, self.low), np.minimum(points + steps, self.high)
         for axis, stops in enumerate(self.stops):
             fenced = np.concatenate([[-inf], stops, [inf]])
@@ -125,20 +131,20 @@ class Pattern(NamedTuple):
             up[:, axis] = np.minimum(up[:, axis], fenced[np.searchsorted(stops, at + clear) + 1])
         return np.where(moves < 0, down[:, None], np.where(moves > 0, up[:, None], points[:, None]))
 
-    def refine(self, starts: Array, step: Array, finest: float) -> tuple[Array, Array]:
-        """Move each start to its best neighbor, halving its steps when it has none, until the first is `finest`."""
-        points, factors = starts.copy(), np.full(len(starts), inf)
+    def refine(self, starts: Array, steps: Array, finest: float) -> tuple[Array, Array]:
+        """Move each start to its best neighbor, shortening its steps when it has none, until the first is `finest`."""
+        points, factors, steps = starts.copy(), np.full(len(starts), inf), np.broadcast_to(steps, starts.shape)
         scale, active = np.ones(len(starts)), np.arange(len(starts))
         for _ in range(150):
-            nodes = self.around(points[active], scale[active, None] * step)
+            nodes = self.around(points[active], scale[active, None] * steps[active])
             found = self.evaluate(nodes.reshape(-1, nodes.shape[2])).reshape(nodes.shape[:2])
             best, each = np.argmax(found * _BETTER <= found.min(axis=1)[:, None], axis=1), np.arange(len(active))
             # A move that gains next to nothing is taken, but it must not keep the search creeping along a valley.
-            scale[active[found[each, best] >= found[:, 0] * (1 - 1e-5)]] /= 2
+            scale[active[found[each, best] >= found[:, 0] * (1 - 1e-5)]] /= 3
             points[active], factors[active] = nodes[each, best], found[each, best]
-            size = scale[active] * step[:2].max()
+            size = scale[active] * steps[active, :2].max(axis=1)
             hopeless = (scale[active] < 1 / 6) & (factors[active] > 1.15 * factors.min())
-            active = active[(size > finest * 0.501) & ~hopeless]
+            active = active[(size > finest * 0.4) & ~hopeless]
             if not len(active):
                 break
         return points, factors

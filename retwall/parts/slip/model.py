@@ -36,7 +36,7 @@ class Terrain:
         top = self.tiers[-1]
         self.height = max(top.y + top.section.site.ground.retained_height - self.lowest, FT)
         self.water = self._water(0.0 if embedded else self.lowest)
-        self.soils: dict[str, Soil] = {}  # those that the model holds, by path
+        self._properties: list[Value | None] = []  # of the soils that the model holds
         self.strata = self._strata(self.tiers[0], down=True)  # behind the lowest wall
         self.regions = list(self._regions())
         self.ties = [(f"Row {number}", self._row(row)) for number, row in enumerate(rows, 1)]
@@ -69,15 +69,10 @@ class Terrain:
     def inputs(self) -> list[Value]:
         """The main figures on which a factor depends, for the trace back to the deck."""
         values: list[Value | None] = [tier.section.site.ground.retained_height for tier in self.tiers]
-        for soil in self.soils.values():
-            values += (
-                soil.unit_weight,
-                soil.friction_angle,
-                soil.cohesion,
-                soil.block.maybe("pore_pressure_ratio", Ratio),
-            )
+        values += self._properties
+        values += (body.weight for tier in self.tiers for body in tier.section.bodies)
         if water := self.section.site.water:
-            values += water.behind, water.front
+            values += water.behind, water.front, water.unit_weight
         for tier in self.tiers:
             values += (load.pressure for load in tier.section.site.loads if isinstance(load, Surcharge | StripLoad))
         return list({id(value): value for value in values if value is not None}.values())
@@ -86,10 +81,10 @@ class Terrain:
         if soil.friction_angle is None:
             why = "global stability needs the soil's strength, not fluid pressures; add it, with any `cohesion`"
             soil.block.stop("friction_angle", f"is missing; {why}")
-        self.soils[soil.block.path] = soil
         level = max(y for _, y in self.water.piezometric) if self.water else -inf
         wet = total_weight(soil, level > max(bottom, self.lowest - 2 * self.height) + NOISE, self.rules)
         ru = soil.block.maybe("pore_pressure_ratio", Ratio)
+        self._properties += soil.unit_weight, wet, soil.friction_angle, soil.cohesion, soil.thickness, ru
         plain = float(soil.unit_weight), float(wet), float(soil.friction_angle), float(soil.cohesion or 0)
         return Earth(*plain, None if ru is None else float(ru))
 

@@ -142,6 +142,8 @@ def _numbers(critical: Critical, slices: Slices) -> dict[str, float]:
     for method in methods:
         solution = solve_slices(slices, surface, method)
         numbers |= {method: solution.factor[0], "interslice_angle": solution.angle[0]}
+    if not abs(numbers[critical.method] - critical.factor) <= 1e-4 * (1 + critical.factor):
+        raise ArithmeticError("the critical surface does not give its factor again")
     return {id: 0.0 if abs(number) < 1e-9 else float(number) for id, number in numbers.items()}
 
 
