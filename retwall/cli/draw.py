@@ -56,7 +56,7 @@ def _format(output: Path | None, with_tables: bool) -> str:
 @click.option("-o", "--output", type=options.FILE, help="A .svg or .dxf file. By default, SVG on standard output.")
 @click.option("--section", "name", metavar="NAME", help="Which section, when the deck has several.")
 @click.option("--figure", default="1", metavar="TITLE", help="Another figure, by its number or a part of its title.")
-@click.option("--table", "tables", multiple=True, metavar="TITLE", help="A table to place beside it in a DXF.")
+@click.option("--table", "tables", multiple=True, metavar="TITLE", help="A table for a DXF; by default, the schedules.")
 @click.option("--list", "listing", is_flag=True, help="List the figures and tables, and draw nothing.")
 @click.option("--width", type=_PAPER, default=250, metavar="MM", show_default=True, help="Width of the paper.")
 @click.option("--height", type=_PAPER, default=180, metavar="MM", show_default=True, help="The most height to use.")
@@ -87,6 +87,8 @@ def command(
     title += f" ({name})" if name else ""
     if suffix == ".dxf":
         placed = [known[_pick(wanted, titles["table"], "table")] for wanted in tables]
+        if not tables and make is section.draw:
+            placed = [table for table in known if table.title.endswith("schedule")]
         data = dxf(make(), section.units, width, height, title, placed)
     else:
         data = svg(make(), section.units, width, height, title).encode("utf-8")

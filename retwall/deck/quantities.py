@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from functools import lru_cache
 from math import atan2, degrees, pi
+from typing import cast
 
 from retwall.calc.kinds import Angle, Count, Length, Pressure, Ratio, Value
 from retwall.calc.units import FT, IN, NO_DIMENSION, unit
@@ -91,7 +92,8 @@ def _quantity(written: str, kinds: tuple[type[Value], ...]) -> tuple[float, type
     raise Unclear(f"{name} is not a unit of {wanted}; write {_example(kinds[0], match[2])}")
 
 
-quantity: Callable[[str, tuple[type[Value], ...]], tuple[float, type[Value]]] = lru_cache(maxsize=4096)(_quantity)
+# The cast keeps the argument types, which a cache would hide.
+quantity = cast(Callable[[str, tuple[type[Value], ...]], tuple[float, type[Value]]], lru_cache(4096)(_quantity))
 
 
 @lru_cache(maxsize=1024)

@@ -18,7 +18,7 @@ from retwall.parts import footing_design
 from retwall.parts.bearing_check import reaction_of
 from retwall.parts.concrete_member import concrete_code
 from retwall.parts.footing import Footing
-from retwall.parts.footing_demands import Pressed, Side, soil_reactions
+from retwall.parts.footing_demands import Pressed, Side, patterned_reactions, soil_reactions
 from retwall.parts.footing_loads import (
     FootingLoads,
     Passive,
@@ -101,13 +101,18 @@ def design_footing(
     pressed: Mapping[Case, Sequence[Pressed]] | None = None, instead: Mapping[Side, Chapter] | None = None,
 ) -> list[Chapter]:  # fmt: skip
     """`pressed` replaces the reactions to `loads`. `instead` has the chapter of a side that is no cantilever."""
+    own, unloaded = pressed is None, heel_unloaded(loads, footing.back)
     pressed = footing_reactions(site, footing, loads.loading, rules) if pressed is None else pressed
+
+    def designed(side: Side) -> Chapter:
+        patterned = partial(patterned_reactions, side, loads.loading, unloaded, footing.width, rules=rules)
+        on_it = forces_on(side, loads, rules)
+        return footing_design.design_side(
+            side, site, footing, on_it, pressed, above, rules, patterned=patterned if own else None
+        )
+
     sides: tuple[Side, ...] = "toe", "heel"
-    chapters = [
-        (instead or {}).get(side)
-        or footing_design.design_side(side, site, footing, forces_on(side, loads, rules), pressed, above, rules)
-        for side in sides
-    ]
+    chapters = [(instead or {}).get(side) or designed(side) for side in sides]
     if footing.key:
         chapters.append(footing_design.design_key(site, footing, footing.key, passive.diagram, rules))
     items = [*footing_design.factored_bearing(pressed, rules), footing_design.longitudinal_steel(footing, rules)]

@@ -28,6 +28,8 @@ def sizing_lines(sizing: Sizing) -> Iterator[str]:
         if not each.found:
             yield fill(_obstacle(each), 80, subsequent_indent="    ", break_on_hyphens=False)
     if sizing.text is not None:
+        codes = {warning.code: None for each in sections for warning in each.result.warnings if not warning.accepted}
+        yield from [fill(f"Warnings: {', '.join(codes)}", 80, subsequent_indent="    ")] if codes else []
         yield _saving(sections)
 
 

@@ -103,6 +103,7 @@ class SectionChange(NamedTuple):
     errors: Sequence[Problem] = ()
     units: System = "us"
     draw: Callable[[], tuple[Drawing, Drawing] | None] | None = None  # the old and the new section
+    quantities: Sequence[InputChange] = ()  # the `quantity.*` values and `cost.total` that moved
 
     @property
     def change(self) -> Change:

@@ -24,12 +24,14 @@ from retwall.parts.footing_loads import (
 )
 from retwall.parts.footing_weights import stem_weights, surrounding_weights, upright
 from retwall.parts.masonry_member import masonry_code
+from retwall.parts.oversights import warn_about_site
 from retwall.parts.seat import Seat, design_seated, from_the_top, read_seat, seated_section, seated_shape
 from retwall.parts.spread_footing import Standing, design_footing, notes, quake_of, stand, thrust_figure
 from retwall.parts.stem import SAME_LENGTH, Stem, read_stem, stem_top
 from retwall.parts.stem_design import StemDesign, design_stem
 from retwall.parts.stem_loads import stem_loads
 from retwall.parts.tilt import tilt
+from retwall.parts.tilt_up import TiltUp, read_tilt_up, tilt_up_chapters
 from retwall.parts.weights import Weight
 from retwall.results.chapters import Chapter, Item
 
@@ -39,6 +41,7 @@ class Cantilever(NamedTuple):
     footing: Footing  # the cap, where there are piles or piers
     deep: Deep | None = None
     seat: Seat | None = None
+    tilt_up: TiltUp | None = None
 
 
 def read(deck: Block, rules: Rules) -> tuple[Cantilever, Site]:
@@ -48,7 +51,8 @@ def read(deck: Block, rules: Rules) -> tuple[Cantilever, Site]:
     wall = need(wall)
     check_heights(deck, wall.stem, site, rules)
     seat = deck.attempt(read_seat, deck, wall.stem, site, rules)
-    return wall._replace(deep=read_deep(deck, wall.footing, site, rules), seat=seat), site
+    tilt_up = deck.attempt(read_tilt_up, deck.block("wall"), wall.stem, rules)
+    return wall._replace(tilt_up=tilt_up, deep=read_deep(deck, wall.footing, site, rules), seat=seat), site
 
 
 def read_wall(deck: Block, rules: Rules) -> Cantilever:
@@ -79,7 +83,7 @@ def check_heights(deck: Block, stem: Stem, site: Site, rules: Rules) -> None:
 
 
 def analyse(wall: Cantilever, site: Site, rules: Rules) -> Analysis:
-    stem, footing, deep, seat = wall
+    stem, footing, deep, seat, _ = wall
     if seat:
         shape, weights = seated_shape(seat, footing, site.ground.retained_height)
     else:
@@ -90,6 +94,7 @@ def analyse(wall: Cantilever, site: Site, rules: Rules) -> Analysis:
     weights += surrounding_weights(on_top, shape, footing, rules)
     applied, shaking = applied_loads(site, rules), quake_of(site, rules)
     loads = footing_loads(site, heel_plane(site, shape, footing), footing, weights, applied.pushes, shaking, rules)
+    warn_about_site(site, loads.earth, stem.top, rules)
     section = cache(partial(_section, wall, on_top, weights, shape.crest, rules))
     standing = None if deep else stand(site, footing, loads, shaking, section, rules)
 
@@ -113,6 +118,7 @@ def analyse(wall: Cantilever, site: Site, rules: Rules) -> Analysis:
         *designed.chapters,
         *slabs,
         *([Chapter("Movement of the top", tilts)] if tilts else []),
+        *tilt_up_chapters(wall.tilt_up, site.soil_under(footing.underside), rules),
         Chapter("Notes", notes(site)),
     ]
     return Analysis(chapters, section, loads.loading, shaking.kh if shaking else None)
@@ -133,7 +139,7 @@ def _tilts(site: Site, footing: Footing, standing: Standing | None, stem: StemDe
 
 
 def _section(wall: Cantilever, site: Site, weights: Sequence[Weight], crest: Length, rules: Rules) -> Section:
-    stem, footing, deep, seat = wall
+    stem, footing, deep, seat, _ = wall
     section = (
         seated_section(seat, site, footing, weights, crest)
         if seat

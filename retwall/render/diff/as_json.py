@@ -1,9 +1,10 @@
 """A diff as JSON."""
 
 import json
+from collections.abc import Sequence
 
 from retwall.calc.numbers import rounded
-from retwall.results.diff import CheckChange, Diff, SectionChange, Standing
+from retwall.results.diff import CheckChange, Diff, InputChange, SectionChange, Standing
 
 FORMAT = 1
 
@@ -29,14 +30,19 @@ def _section(section: SectionChange) -> dict[str, object]:
         "change": section.change,
         "old": section.old,
         "new": section.new,
-        "inputs": [
-            {"path": path, "old": old._asdict() if old else None, "new": new._asdict() if new else None}
-            for path, old, new in section.inputs
-        ],
+        "inputs": _changes(section.inputs, "path"),
+        "quantities": _changes(section.quantities, "id"),
         "checks": [_check(check) for check in section.checks],
         "warnings": {"added": section.warnings_added, "removed": section.warnings_removed},
         "errors": [error._asdict() for error in section.errors],
     }
+
+
+def _changes(changes: Sequence[InputChange], name: str) -> list[dict[str, object]]:
+    return [
+        {name: path, "old": old._asdict() if old else None, "new": new._asdict() if new else None}
+        for path, old, new in changes
+    ]
 
 
 def _check(check: CheckChange) -> dict[str, object]:

@@ -41,6 +41,9 @@ def _section(section: SectionChange) -> Iterator[Line]:
     if section.checks:
         yield from (("", ""),) * bool(inputs)
         yield from _checks([wording.check_row(check) for check in section.checks])
+    if amounts := wording.quantity_rows(section):
+        width = max(len(id) for id, _, _ in amounts)
+        yield from (("", ""), *((f"  {id:{width}}  {old} -> {new}", "") for id, old, new in amounts))
 
 
 def _checks(rows: Sequence[CheckRow]) -> Iterator[Line]:

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from retwall.calc.numbers import digits
 from retwall.render.phrases import counted, with_case
-from retwall.results.diff import CheckChange, Diff, SectionChange, Standing
+from retwall.results.diff import CheckChange, Diff, SectionChange, Standing, Stated
 
 Tone = Literal["bad", "good", ""]
 _VISIBLE = 0.0005  # in three decimals
@@ -79,6 +80,13 @@ def crossings(diff: Diff) -> list[Crossing]:
             rows.append(CheckRow("whole section", section.old or "-", section.new or "-", "", note, why, tone))
         found += (Crossing(section.label, row) for row in rows)
     return sorted(found, key=lambda crossing: crossing.row.tone != "bad")
+
+
+def quantity_rows(section: SectionChange) -> list[tuple[str, str, str]]:
+    def text(side: Stated | None) -> str:
+        return f"{digits(side.value)} {side.unit}" if side and isinstance(side.value, float) else "none"
+
+    return [(id, text(old), text(new)) for id, old, new in section.quantities]
 
 
 def input_rows(section: SectionChange) -> list[tuple[str, str, str]]:

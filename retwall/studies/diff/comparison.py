@@ -33,7 +33,9 @@ def compare(old: Side, new: Side, options: Options, tolerance: float, why: bool)
         section = SectionChange(entry.name, entry.deck, statuses[0], statuses[1], label, errors=errors)
         if sides[0] and sides[1] and not errors:
             section = _filled(section, sides[0], sides[1], options, tolerance, why)
-        differs = section.inputs or section.checks or section.warnings_added or section.warnings_removed
+        differs = (
+            section.inputs or section.quantities or section.checks or section.warnings_added or section.warnings_removed
+        )
         if differs or section.old != section.new or section.new == "error":
             sections.append(section)
     files = [*old.files, *new.files]
@@ -82,6 +84,7 @@ def _filled(
     return section._replace(
         inputs=inputs,
         checks=checks,
+        quantities=list(changed_inputs(dict(old.quantities), dict(new.quantities))),
         warnings_added=[code for code in dict.fromkeys(new.warnings) if code not in old.warnings],
         warnings_removed=[code for code in dict.fromkeys(old.warnings) if code not in new.warnings],
         units=new.units,

@@ -3,7 +3,7 @@
 import json
 import posixpath
 import re
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import partial
 from math import isfinite
 from typing import Any, NamedTuple
@@ -34,6 +34,7 @@ class Snapshot(NamedTuple):
     errors: Sequence[Problem]
     units: System
     deck: Deck | None = None
+    quantities: Mapping[str, Stated] = {}
 
 
 class Entry(NamedTuple):
@@ -79,7 +80,16 @@ def snapshot_of(result: SectionResult, deck: Deck) -> Snapshot:
     inputs = {entry.path: Stated(*_plain(entry.value, result.units), entry.default) for entry in result.inputs}
     titles = {(check.id, check.case): check.title for check in result.checks}
     warnings = [warning.code for warning in result.warnings if not warning.accepted]
-    return Snapshot(result.status, inputs, standings(result), titles, warnings, result.errors, result.units, deck)
+    amounts = {
+        v.id: Stated(*_plain(v.value, result.units), False) for v in result.values if v.value and _is_amount(v.id)
+    }
+    return Snapshot(
+        result.status, inputs, standings(result), titles, warnings, result.errors, result.units, deck, amounts
+    )
+
+
+def _is_amount(id: str) -> bool:
+    return id == "cost.total" or id.startswith("quantity.")
 
 
 def _plain(setting: Setting, system: System) -> tuple[Plain, str]:
@@ -145,6 +155,12 @@ def _saved(section: Any) -> Snapshot:
         [str(warning["code"]) for warning in section.get("warnings", ()) if not warning.get("accepted")],
         [Problem(str(e["file"]), e["line"], e["column"], str(e["path"]), str(e["message"])) for e in section["errors"]],
         "si" if section.get("units") == "si" else "us",
+        None,
+        {
+            entry["id"]: Stated(_finite(entry["value"]), str(entry["unit"]), False)
+            for entry in section.get("values", ())
+            if _is_amount(entry["id"])
+        },
     )
 
 

@@ -151,7 +151,8 @@ def _option(variable: Variable, text: str) -> Option:
         if str(option.data).lower() == text.lower() or (option.data is None and text.lower() in ("none", "0")):
             return option
     if variable.kind is not None:
-        return Option(text, quantities.quantity(text, (variable.kind,))[0])
+        size = quantities.quantity(text, (variable.kind,))[0]
+        return Option(text if size else 0, size)
     if variable.name.endswith("bars"):
         if "@" not in str(variable.options[-1].data):
             _, diameter, area, count = quantities.counted_bars(text)
