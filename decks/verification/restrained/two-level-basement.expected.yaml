@@ -1,0 +1,21 @@
+source: "Model-computed; no published example"
+expect:
+  - {value: pressure.base, case: static, computed: 1470 psf}
+  - {value: support.1.reaction, case: static, computed: 8748 lb/ft}
+  - {value: support.2.reaction, case: static, computed: 436.0 lb/ft}
+  - {value: support.1.moment, case: static, computed: 7993 lb*ft/ft}
+  - {value: span.1.moment, case: static, computed: 11800 lb*ft/ft}
+  - {value: span.2.moment, case: static, computed: 986.6 lb*ft/ft}
+  - {value: base.shear, case: static, computed: 5605 lb/ft}
+  - {value: base.reaction, case: static, computed: 7918 lb/ft}
+  - {value: support.1.reaction, case: seismic, computed: 12490 lb/ft}
+  - {value: support.2.reaction, case: seismic, computed: 1586 lb/ft}
+  - {check: support.1.capacity, case: static, status: pass}
+  - {check: support.1.capacity, case: seismic, status: fail}
+  - {check: stem.1.front_flexure, case: strength, field: demand, computed: 18890 lb*ft/ft}
+  - {check: stem.1.front_flexure, case: strength, field: capacity, computed: 56300 lb*ft/ft}
+  - {check: stem.1.shear, case: strength, field: demand, computed: 9007 lb/ft}
+  - {check: stem.1.shear, case: strength, field: capacity, computed: 12120 lb/ft}
+  - {check: stem.2.flexure, case: strength_seismic, field: demand, computed: 17540 lb*ft/ft}
+  - {check: stem.2.flexure, case: strength_seismic, field: capacity, computed: 59280 lb*ft/ft}
+  - {check: stem.2.front_flexure, case: strength_seismic, field: demand, computed: 4925 lb*ft/ft}

@@ -1,0 +1,133 @@
+"""The loads on a held stem and on its footing's edge, and the runs in which they are combined."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from retwall.calc.formula import DATUM, difference, positive
+from retwall.calc.kinds import Length, LineMoment
+from retwall.mechanics.active import Plane
+from retwall.mechanics.apparent_pressure import apparent_diagram, uniform_diagram
+from retwall.mechanics.earth_pressure import Earth, earth_pressure
+from retwall.mechanics.forces import HEAVY, LIGHT, PUSHES, moment
+from retwall.mechanics.loads import applied_loads
+from retwall.mechanics.pushes import Diagram, LinePush, Push, per_length
+from retwall.mechanics.seismic import Quake, quake
+from retwall.mechanics.stresses import water_push
+from retwall.model.cases import PERMANENT, Case, Purpose, Run
+from retwall.model.loads import Concentrated, Wind
+from retwall.model.rules import Rules
+from retwall.model.site import Site
+from retwall.parts.footing_weights import axial_action, axial_size
+from retwall.parts.stem_loads import StemLoads, stem_loads
+from retwall.results.chapters import Item
+from retwall.walls.restrained.wall import Restrained
+
+
+class Couple(NamedTuple):
+    """An axial load's moment about the center of the stem's top."""
+
+    title: str
+    action: str
+    moment: LineMoment
+
+
+class Loads(NamedTuple):
+    on_stem: StemLoads
+    couples: Sequence[Couple]
+    deep: Earth  # carried down to the footing's underside
+    on_edge: Sequence[Push]  # those that reach below the datum, over their whole height
+    quake: Quake | None
+    items: list[Item]
+
+
+def held_loads(wall: Restrained, site: Site, rules: Rules) -> Loads:
+    plane = Plane(site.ground.retained_height, DATUM, method="at_rest", in_soil=True)
+    yields = site.earth_pressure.entries.get("method", "at_rest") != "at_rest"
+    shaking = quake(site.seismic, rules, yields) if site.seismic else None
+    applied, rows = applied_loads(site, rules), [support.elevation for support in wall.supports]
+    pushes = list(_on_a_held_wall(applied.pushes, site, rows))
+    loads, base = stem_loads(site, wall.stem, plane, pushes, shaking, rules), wall.footing.underside
+    earth, diagram = loads.earth, rules.assumption("pressure_diagram", str)
+    deep = earth_pressure(site, plane._replace(bottom=base), rules, like=earth)
+    if diagram != "triangular":
+        shaped = uniform_diagram(site, earth) if diagram == "uniform" else apparent_diagram(site, earth, rows, rules)
+        loads = loads._replace(earth=earth._replace(soil=shaped.soil, surcharges=shaped.surcharges))
+        if diagram == "uniform":
+            deep = deep._replace(soil=Diagram(shaped.soil.source, [shaped.soil.pieces[0]._replace(bottom=base)]))
+    elif not earth.at_rest:
+        allowed = "IBC 1610.1 allows that only to 8 ft, under a flexible floor"
+        rules.warn("active-on-restrained", f"a held wall cannot yield enough for active pressure; {allowed}")
+    couples = [
+        Couple(
+            f"Load {load.name.text}, couple",
+            axial_action(load),
+            moment(axial_size(load, wall.stem.height, rows[-1]), load.eccentricity).named(f"M_P{number}", "Couple"),
+        )
+        for number, load in enumerate(loads.axials, 1)
+        if load.eccentricity
+    ]
+    front = water_push(site.water, base, front=True)
+    return Loads(loads, couples, deep, [*deep.pushes, *([front] if front else []), *pushes], shaking, applied.items)
+
+
+def _on_a_held_wall(pushes: Sequence[Push], site: Site, rows: Sequence[Length]) -> Iterator[Push]:
+    """Wind acts above both grounds either way, and a concentrated force spreads only as far as the nearest support."""
+    winds, exposed = {load.name.text for load in site.loads if isinstance(load, Wind)}, {}
+    for push in pushes:
+        if push.source.load in winds and isinstance(push, Diagram):
+            if push.source.load not in exposed:
+                exposed[push.source.load] = push.pieces
+            yield Diagram(push.source, exposed[push.source.load])
+        elif isinstance(push, LinePush) and isinstance(push.force, Concentrated):
+            level = push.elevation
+            spread = [row for row in (DATUM, *rows) if push.force.width or abs(row - level) > 1e-6]
+            nearest = min(spread, key=lambda row: abs(row - level))
+            reach = positive(difference(Length, "d", "Distance to the nearest support", level, nearest))
+            yield LinePush(push.source, per_length(push.force, reach), level)
+        else:
+            yield push
+
+
+def runs(
+    case: Case, purpose: Purpose, present: Collection[str], at_rest: bool, parapet: bool, members: bool = True
+) -> list[Run]:
+    """Every arrangement of a case that differs in the actions `present`. The first has all loads on, toward the toe.
+
+    Only `members` are also tried with little earth pressure against a reversed load.
+    """
+    found: dict[tuple[float, ...], Run] = {}
+    for forward, backward in zip(case.runs(purpose, at_rest), case.runs(purpose, at_rest, True), strict=True):
+        directions = [forward]
+        turning = [action for action in present if backward.factors.get(action, 0) < 0 and action in PUSHES]
+        if any(parapet or action != "IR.inertia" for action in turning):
+            steady = {action: f for action, f in forward.factors.items() if action.startswith((*PERMANENT, "LL"))}
+            directions.append(backward._replace(factors={**backward.factors, **steady}))
+            if members:
+                directions.append(backward._replace(name=f"{backward.name}, least earth"))
+        for run in directions:
+            for words, factors in _patterns(run.factors):
+                key = tuple(factors.get(action, 0) for action in present)
+                found.setdefault(key, Run(run.name + words, factors, run.reversed))
+    return list(found.values())
+
+
+def _patterns(factors: Mapping[str, float]) -> Iterator[tuple[str, dict[str, float]]]:
+    """Transient axial loads on and off, and apart from them the live pushes on and off."""
+    kept = {
+        "": HEAVY | LIGHT,
+        ", live axial off": LIGHT,
+        ", uplift off": HEAVY,
+        ", live axial and uplift off": HEAVY & LIGHT,
+    }
+    for live in (True, False):
+        for words, vertical in kept.items():
+            acting = {
+                action: factor
+                for action, factor in factors.items()
+                if (
+                    (live or not action.startswith("LL"))
+                    if action in PUSHES
+                    else action in vertical or action.startswith(PERMANENT)
+                )
+            }
+            yield words + ("" if live else ", live push off"), acting

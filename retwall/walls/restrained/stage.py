@@ -1,0 +1,64 @@
+"""The wall as a cantilever, while it is backfilled before its supports are in place."""
+
+from retwall.calc.formula import LEVEL, difference
+from retwall.calc.kinds import Length
+from retwall.calc.numbers import NOISE
+from retwall.deck.block import Block, Reading
+from retwall.deck.conversion import Fields
+from retwall.model.loads import Load, Name, Surcharge
+from retwall.model.rules import CheckKind, Rules
+from retwall.model.site import Site
+from retwall.model.soils import Soil
+from retwall.results.chapters import Chapter, Note
+from retwall.walls import cantilever
+from retwall.walls.restrained.wall import Restrained, Stage
+
+_CONSTRUCTION = CheckKind("construction", "Construction stage")
+_FORBID = "the drawings must forbid backfill until the supports and the slab are in place, or call for bracing"
+
+
+def stage_chapters(wall: Restrained, site: Site, rules: Rules) -> list[Chapter]:
+    if wall.stage is None:
+        rules.warn("backfill-before-restraint", f"{_FORBID}; or check that stage with `wall.construction`")
+        return [Chapter("Construction stage", [rules.skip(_CONSTRUCTION, f"wall.construction is absent: {_FORBID}")])]
+    own = wall.footing.block
+    entries = {key: value for key, value in own.entries.items() if key != "sliding_restraint"}
+    # A reading of its own keeps the stage's defaults out of the finished wall's list of inputs.
+    unheld = Block(Fields(entries, own.schema, own.path, own.tag), Reading())
+    standing = cantilever.Cantilever(wall.stem, wall.footing._replace(block=unheld))
+    staged = rules.under("construction", "Construction").quiet()
+    analysis = cantilever.analyse(standing, _site(wall.stage, site), staged)
+    # An input that the stage leaves alone may still serve the finished wall.
+    rules.cautions.update((caution, None) for caution in staged.cautions if caution.code != "input-unused")
+    own.reading.used |= unheld.reading.used
+    note = Note(
+        f"Before its supports and slab are in place, the wall is a cantilever under {rules.show(wall.stage[0])} of "
+        "level, drained fill, the stage's surcharge and the wind. The drawings must forbid more fill until then."
+    )
+    chapters = [Chapter(f"Construction: {title[0].lower()}{title[1:]}", items) for title, items in analysis.chapters]
+    return [Chapter("Construction stage", [note]), *chapters]
+
+
+def _site(stage: Stage, site: Site) -> Site:
+    height, block = stage.retained_height, site.earth_pressure
+    soils = _soils_below(site, height)
+    active = all(soil.active_pressure or soil.friction_angle is not None for soil in soils)
+    method = Block(Fields({} if active else {"method": "at_rest"}, block.schema, block.path, block.tag), Reading())
+    loads: list[Load] = [load for load in site.loads if load.name.case == "wind"]
+    if stage.surcharge:
+        loads.append(Surcharge(Name("construction", "live", "wall.construction"), stage.surcharge))
+    ground = site.ground._replace(retained_height=height, backslope=LEVEL, backslope_length=None, profile=())
+    return Site(soils, site.foundation, ground, None, tuple(loads), None, method)
+
+
+def _soils_below(site: Site, height: Length) -> tuple[Soil, ...]:
+    """Each layer stays at its finished elevation."""
+    missing = difference(Length, "h", "Fill still to come", site.ground.retained_height, height)
+    soils = list(site.retained)
+    while len(soils) > 1 and missing > NOISE and (thickness := soils[0].thickness) is not None:
+        if thickness > missing + NOISE:
+            soils[0] = soils[0]._replace(thickness=difference(Length, "h", "Thickness placed", thickness, missing))
+            break
+        missing = difference(Length, "h", "Fill still to come", missing, thickness)
+        del soils[0]
+    return tuple(soils)

@@ -1,0 +1,189 @@
+"""The checks of a held stem: both faces in flexure, shear at each support and joint, and the detailing."""
+
+from collections.abc import Iterator, Sequence
+
+from retwall.calc.formula import combined, negated, not_below_zero, positive, zero
+from retwall.calc.kinds import LineForce, LineMoment, Size
+from retwall.calc.units import IN
+from retwall.mechanics.concrete import code as concrete
+from retwall.model.cases import Case
+from retwall.model.rules import CheckKind, Rules
+from retwall.parts import stem_details
+from retwall.parts.both_faces import with_front_limits
+from retwall.parts.concrete_member import Reinforced
+from retwall.parts.footing_weights import axial_action, axial_size
+from retwall.parts.masonry_member import MasonryMember
+from retwall.parts.members import AXIAL, FLEXURE, SHEAR, Demand
+from retwall.parts.stem import Segment, depth_at
+from retwall.parts.stem_loads import weight_above
+from retwall.results.chapters import Chapter, Item
+from retwall.results.checks import Check, Trial
+from retwall.walls.restrained.frame import HAIR, NO_MOMENT, Frame, Solved, Station
+from retwall.walls.restrained.wall import Front
+
+EARTH_FLEXURE = FLEXURE._replace(title="Flexure, earth face")
+FRONT_FLEXURE = CheckKind("front_flexure", "Flexure, front face", "add or enlarge `front_bars`, or thicken the stem")
+_SLENDERNESS = CheckKind("slenderness", "Slenderness")
+Member = Reinforced | MasonryMember
+
+
+class Faces:
+    """A segment's section at any level, with the earth face or the front face in tension."""
+
+    def __init__(self, segment: Segment, front: Front, frame: Frame, rules: Rules) -> None:
+        self.segment, self.front, self.frame, self._rules = segment, front, frame, rules
+        self.rules = rules.under(f"stem.{segment.number}", f"Stem {segment.number}")
+        self._members: dict[tuple[bool, float | None], Member] = {}
+        self.purpose = self.member(False).purpose
+
+    def member(self, front: bool, level: float | None = None) -> Member:
+        segment = self.segment
+        level = level if segment.tapered else None
+        if (front, level) not in self._members:
+            y, (bars, d) = None if level is None else self.frame.elevation(level), self.front
+            if y is not None and bars:
+                d = depth_at(d, segment.thickness, segment.thickness_at(y))
+            member = segment.member(self._rules, bars, d, y) if front else segment.member(self._rules, y=y)
+            assert member is not None
+            self._members[front, level] = member
+        return self._members[front, level]
+
+    def in_shear(self, station: Station) -> Member:
+        """Only the dowels cross the joint at the base."""
+        return self.member(station.moment < -NO_MOMENT and station.level > 3 * HAIR, station.level)
+
+    def _name(self, run: Solved, level: float) -> str:
+        return f"{run.name}, at {self.rules.show(self.frame.elevation(level))}"
+
+    def bending(self, run: Solved, front: bool, case: Case) -> tuple[Demand, Member]:
+        """The section of this run that uses most of one face's strength."""
+        sign, stations = -1 if front else 1, run.between(self.segment.bottom, self.segment.top)
+        worst = max(stations, key=lambda s: sign * s.moment / self.member(front, s.level).moment_capacity(case))
+        if sign * worst.moment <= NO_MOMENT:
+            nothing = zero(LineMoment, "M", "No moment puts this face in tension")
+            return Demand(run.name, nothing, zero(LineForce)), self.member(front)
+        V, M = run.section(worst.level)
+        M = negated(M, "Moment, front face in tension") if front else M
+        return Demand(self._name(run, worst.level), M, V), self.member(front, worst.level)
+
+    def flexure(self, bent: Sequence[tuple[Demand, Member]], front: bool, case: Case) -> Check:
+        kind = FRONT_FLEXURE if front else EARTH_FLEXURE
+        trials = [Trial(demand.run, demand.moment, member.moment_capacity(case)) for demand, member in bent]
+        check = self.rules.governing(kind, trials, case, self.member(front).reference)
+        demand, member = next(pair for pair in bent if pair[0].run == check.run)
+        return member.flexure(self.rules, [demand], case, kind)._replace(trials=check.trials)
+
+    def shear(self, runs: Sequence[Solved], case: Case) -> Check:
+        """At the segment's ends, and on both sides of each support and each force; all the way up a taper."""
+        trials, idle = [], Demand("", zero(LineMoment), zero(LineForce))
+        for run in runs:
+            stations = run.between(self.segment.bottom, self.segment.top)
+            if not self.segment.tapered:
+                near = [s for s in stations if any(abs(s.level - y) <= 3 * HAIR for y in self.frame.named)]
+                stations = near or stations
+            worst = max(stations, key=lambda s: abs(s.shear) / self.in_shear(s).shear_capacity(case, idle))
+            V, M = run.section(worst.level)
+            demand = Demand(self._name(run, worst.level), positive(M), positive(V))
+            trials.append(Trial(demand.run, demand.shear, self.in_shear(worst).shear_capacity(case, demand)))
+        return self.rules.governing(SHEAR, trials, case, self.member(False).reference)
+
+
+def stem_chapter(faces: Faces, conditions: set[str]) -> Chapter:
+    segment, frame, rules, back = faces.segment, faces.frame, faces.rules, faces.member(False)
+    wall, items = frame.wall, list[Item]()
+    pressed = frame.source.on_stem.axials or any(support.anchor for support in wall.supports)
+    demands: tuple[dict[Case, Sequence[Demand]], ...] = {}, {}
+    for case in rules.cases(faces.purpose, conditions):
+        runs = frame.solved(case, faces.purpose)
+        bent = [[faces.bending(run, front, case) for run in runs] for front in (False, True)]
+        items += back.case_values(rules, case) if isinstance(back, MasonryMember) else ()
+        for front in (False, True):
+            demands[front][case] = [demand for demand, _ in bent[front]]
+            items.append(faces.flexure(bent[front], front, case))
+        items.append(faces.shear(runs, case))
+        if segment.number == 1 and isinstance(back, Reinforced):
+            at_base = [Demand(run.name, run.base[1], positive(run.base[0])) for run in runs]
+            items.append(stem_details.shear_friction(back, at_base, wall.footing, case, rules))
+        if segment.number == 1 and faces.front.bars:
+            _warn_on_dowels(faces, runs, case)
+        if pressed:
+            items.append(_axial(faces, runs, bent, case))
+    items += _details(faces, *demands)
+    items += _slenderness(faces)
+    bars = segment.bars.text + (f", front {faces.front.bars.text}" if faces.front.bars else "")
+    material = segment.block.get("material", str)
+    return Chapter(f"Stem {segment.number}: {rules.show(segment.thickness)} {material}, {bars}", items)
+
+
+def _warn_on_dowels(faces: Faces, runs: Sequence[Solved], case: Case) -> None:
+    """The front face is checked on its own bars down to the base, where as drawn only `bars` cross the joint."""
+    M, rules = min(run.base[1] for run in runs), faces.rules
+    dowels = faces.segment.member(rules, d=faces.segment.reversed_depth()) if M < -NO_MOMENT else None
+    if dowels and dowels.moment_capacity(case) < -M:
+        cause = "the fixed base puts more tension on the front face than the dowels of `bars` can take"
+        rules.warn("front-dowels-needed", f"{cause}; hook the front bars into the footing too, or pin the base")
+
+
+def _axial(faces: Faces, runs: Sequence[Solved], bent: Sequence[Sequence[tuple[Demand, Member]]], case: Case) -> Check:
+    """The load at the segment's base, with the greatest moment on each face anywhere in it."""
+    segment, loads, base = faces.segment, faces.frame.source.on_stem, faces.member(False)
+    own, trials = weight_above(loads.stem, segment.bottom), []
+    sizes = [(axial_action(load), axial_size(load, loads.stem.height, segment.bottom)) for load in loads.axials]
+    for run, *sections in zip(runs, *bent, strict=True):
+        factors = run.run.factors
+        terms = [(factors[action], size) for action, size in (("DC.weight", own), *sizes) if action in factors]
+        lifted = sum(f * size * (1 if f < 0 or faces.purpose == "strength" else 0.6) for f, size in terms) < 0
+        if lifted:
+            reason = "the stem is in net tension, which this method leaves out; `accept` it once designed"
+            return faces.rules.skip(AXIAL, reason, case, essential=True)
+        terms += ((1, push) for push in run.anchor_weights(segment.bottom))
+        P = combined(LineForce, "P", "Axial load", [f for f, _ in terms], [size for _, size in terms])
+        if isinstance(base, Reinforced):
+            trials.append(Trial(run.name, P, concrete.axial_limit(base.section.b, base.section.h, base.section.fc)))
+        trials += (
+            member.axial_trial(demand, P, segment.solid_thickness(), case)
+            for demand, member in sections
+            if isinstance(member, MasonryMember)
+        )
+    return faces.rules.governing(AXIAL, trials, case, base.reference)
+
+
+def _details(faces: Faces, back: dict[Case, Sequence[Demand]], front: dict[Case, Sequence[Demand]]) -> list[Item]:
+    segment, rules, wall, bars = faces.segment, faces.rules, faces.frame.wall, faces.front.bars
+    member, other = faces.member(False), faces.member(True)
+    items, required = stem_details.details(segment, member, back, wall.stem.height, rules)
+    M_back, M_front = (not_below_zero(max(d.moment for each in face.values() for d in each)) for face in (back, front))
+    items.append(rules.publish("front_effective_depth", other.d))
+    if isinstance(other, Reinforced):
+        needed = other.required(M_front)
+        items.append(rules.publish("front_steel_required", needed, None, type(other.section.area)))
+        if bars:
+            items += other.steel_limits(rules, M_front, needed, "front")
+            items.append(rules.publish("front_lap_length", concrete.class_b_lap(other.development())))
+            if (cover := Size(other.section.h - other.d - bars.diameter / 2)) < 0.74 * IN:
+                rules.warn(
+                    "low-cover", f"the front bars have {rules.show(cover)} of cover; 3/4 in is the least indoors"
+                )
+        elif M_front > M_back:
+            items = with_front_limits(items, other, M_front, rules)
+    elif bars:
+        items += other.bar_limits(rules, bars, segment.thickness, "front")
+        laps = other.laps(rules, bars, front)
+        items.append(rules.publish("front_lap_length", getattr(laps[-1], "value", None)))
+    if segment.number == 1 and (wall.fixed or wall.leveled):
+        # The steel that levels a footing is not in `required`, so a pinned base takes no credit for excess.
+        items.append(stem_details.hook(segment, member, required if wall.fixed else None, wall.footing, rules))
+    return items
+
+
+def _slenderness(faces: Faces) -> Iterator[Check]:
+    """An overhang that carries an axial load buckles like a span of twice its length."""
+    segment, frame, rules = faces.segment, faces.frame, faces.rules
+    levels = [0.0, *frame.rows]
+    spans = [(low, high, high - low) for low, high in zip(levels, frame.rows, strict=False)]
+    if frame.source.on_stem.axials:
+        spans.append((levels[-1], frame.wall.stem.height, 2 * (frame.wall.stem.height - levels[-1])))
+    own = [length for low, high, length in spans if low < segment.top - HAIR and high > segment.bottom + HAIR]
+    if (ratio := max(own, default=0.0) / segment.top_thickness) > 25 * (1 + 1e-9):
+        rules.warn("slender-wall", f"it spans {ratio:.1f} thicknesses; over 25, second-order moments may matter")
+        yield rules.skip(_SLENDERNESS, "second-order moments are not computed; check them, or thicken the stem")

@@ -1,0 +1,114 @@
+"""A restrained wall, as a deck gives it."""
+
+from typing import NamedTuple
+
+from retwall.calc.formula import DATUM
+from retwall.calc.kinds import Length, Pressure, Size
+from retwall.catalogs import masonry_units
+from retwall.catalogs.bars import Bars
+from retwall.deck.block import Block, need
+from retwall.mechanics import flexure
+from retwall.model.ground import Levels
+from retwall.model.materials import Masonry
+from retwall.model.rules import Rules
+from retwall.model.site import Site, read_site
+from retwall.parts.footing import Footing
+from retwall.parts.masonry_member import listed_size
+from retwall.parts.stem import SAME_LENGTH, Segment, Stem, stem_top
+from retwall.parts.supports import Support, read_supports
+from retwall.parts.tilt_up import TiltUp, read_tilt_up
+from retwall.walls import cantilever
+
+
+class Front(NamedTuple):
+    """What takes tension on a segment's front face."""
+
+    bars: Bars | None  # None when the one layer serves both ways
+    d: Size  # from the earth face, at the segment's base
+
+
+class Stage(NamedTuple):
+    """The backfill before the supports are in place."""
+
+    retained_height: Length
+    surcharge: Pressure
+
+
+class Restrained(NamedTuple):
+    stem: Stem
+    footing: Footing
+    fronts: tuple[Front, ...]
+    supports: tuple[Support, ...]
+    fixed: bool
+    leveled: bool  # a pinned base whose dowels keep the footing level
+    stage: Stage | None
+    tilt_up: TiltUp | None
+
+
+def read(deck: Block, rules: Rules) -> tuple[Restrained, Site]:
+    standing = deck.attempt(cantilever.read_wall, deck, rules)
+    top = deck.attempt(lambda: stem_top(deck.block("wall")))
+    site = read_site(deck, rules, DATUM if top is None else top)
+    stem, footing, block = need(standing).stem, need(standing).footing, deck.block("wall")
+    cantilever.check_heights(deck, stem, site, rules)
+    fronts = [deck.attempt(_read_front, segment, rules) for segment in stem.segments]
+    levels, joints = Levels(site.ground.retained_height, top), [segment.top for segment in stem.segments]
+    supports = deck.attempt(read_supports, block, levels, joints, rules)
+    if supports == ():
+        block.refuse("supports", "needs at least one floor or row of anchors; with none, use `type: cantilever`")
+    fixed = block.get("base_fixity", str) == "fixed"
+    _check_assumptions(site, fixed, rules)
+    leveled = not fixed and rules.assumption("pinned_footing", str) == "uniform"
+    stage = deck.attempt(_read_stage, block, site, rules)
+    tilt_up = deck.attempt(read_tilt_up, block, stem, rules)
+    return Restrained(stem, footing, tuple(map(need, fronts)), need(supports), fixed, leveled, stage, tilt_up), site
+
+
+def _check_assumptions(site: Site, fixed: bool, rules: Rules) -> None:
+    stated = rules.assumptions
+    if fixed and stated.maybe("pinned_footing", str) == "uniform":
+        stated.refuse("pinned_footing", "is for a pinned base; remove it, or set wall.base_fixity to pinned")
+    if stated.maybe("footing_pressure", str) not in (None, "factored"):
+        stated.refuse("footing_pressure", "must be `factored` here, where the base moment differs from run to run")
+    method = site.earth_pressure.get("method", str, "at_rest")
+    if rules.assumption("pressure_diagram", str) != "triangular" and method == "at_rest":
+        fix = "set earth_pressure.method to an active one such as rankine, or use `triangular`"
+        stated.refuse("pressure_diagram", f"is built on active pressure, not at_rest; {fix}")
+    for soil in site.retained if "method" not in site.earth_pressure else ():
+        if soil.friction_angle is None and soil.at_rest_pressure is None:
+            fix = "add it, a `class` or friction_angle; or state `earth_pressure: {method: equivalent_fluid}`"
+            soil.block.refuse("at_rest_pressure", f"is missing, and a held wall takes at-rest pressure; {fix}")
+
+
+def _read_front(segment: Segment, rules: Rules) -> Front:
+    block, masonry = segment.block, isinstance(segment.material, Masonry)
+    bars = block.maybe("front_bars", Bars)
+    if bars is None:
+        for key in ("front_cover", "front_effective_depth"):
+            if key in block:
+                block.refuse(key, "places `front_bars`; add them, or remove this key")
+        tabled = masonry and "effective_depth" not in block and "cover" not in block
+        centered = tabled and block.get("bar_position", str) == "center"
+        return Front(None, segment.d if centered else segment.reversed_depth())
+    t, d, size = segment.actual_thickness, block.maybe("front_effective_depth", Size), listed_size(segment.thickness)
+    if d is None and masonry and size and "front_cover" not in block and "cover" not in block:
+        d = block.get("front_effective_depth", Size, f"{masonry_units.DEPTHS['edge'][size]} in", masonry_units.SOURCE)
+    if d is None:
+        cover = block.maybe("front_cover", Size) or block.get("front_cover", Size, block.get("cover", Size))
+        d = flexure.effective_depth(t, cover, bars.diameter).named("d_f", "Effective depth of the front bars")
+    if not bars.diameter / 2 + (segment.thickness - segment.top_thickness) < d < t - bars.diameter / 2:
+        key = next((key for key in ("front_effective_depth", "front_cover") if key in block), "front_bars")
+        block.refuse(key, f"puts the front bars outside the section ({rules.show(d)} from the earth face); move them")
+    return Front(bars, d)
+
+
+def _read_stage(wall: Block, site: Site, rules: Rules) -> Stage | None:
+    if "construction" not in wall:
+        return None
+    block, ground = wall.block("construction"), site.ground
+    height = block.get("retained_height", Length, ground.retained_height)
+    if height > ground.retained_height + SAME_LENGTH:
+        block.refuse("retained_height", f"is over the finished {rules.show(ground.retained_height)}; lower it")
+    elif height < ground.front_height - SAME_LENGTH:
+        block.refuse("retained_height", f"is under the {rules.show(ground.front_height)} of soil in front; raise it")
+    return Stage(height, block.get("surcharge", Pressure))
