@@ -1,0 +1,17 @@
+# Source: Brooks, Basics of Retaining Wall Design, 8th ed. No published example: invented inputs.
+# With no cove every figure has a closed form.
+type: pool
+title: Shallow end, square corner
+basis: ibc-2024
+soils:
+  retained: {unit_weight: 120 pcf, active_pressure: 45 pcf}
+ground: {retained_height: 4 ft}
+earth_pressure: {method: equivalent_fluid}
+water: {front: 3.5 ft, unit_weight: 62.4 pcf}
+loads:
+  deck: {type: surcharge, case: live, pressure: 100 psf}
+assumptions: {pool_ground_resists: false}
+wall: {height: 4 ft, thickness: 6 in, radius: 0 ft, bars: "#3 @ 9 in", horizontal_bars: "#4 @ 12 in"}
+materials:
+  concrete: {strength: 3000 psi, unit_weight: 150 pcf}
+  rebar: {yield_strength: 60 ksi}
