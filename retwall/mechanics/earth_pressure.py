@@ -55,7 +55,9 @@ def downward_part(P_h: LineForce, i: Angle) -> float:
 def source_of(name: Name, role: str = "thrust", words: str = "") -> Source:
     """A deck's load as the source of a push."""
     tag = "".join(filter(str.isalnum, name.text))[:12] or "q"
-    return Source(f"{words or 'Load'} {name.text}", tag, f"{name.load_class}.{role}", name.text)
+    words = words or "Load"
+    title = words if name.text.lower() == words.lower().split()[-1] else f"{words} {name.text}"
+    return Source(title, tag, f"{name.load_class}.{role}", name.text)
 
 
 def earth_pressure(site: Site, plane: Plane, rules: Rules, like: Earth | None = None, method: str = "") -> Earth:

@@ -150,6 +150,7 @@ class Loading(NamedTuple):
     sums: Sums
     at_rest: bool = False
     shakings: Sequence[Shaking] = ()
+    local: Sequence[Force] = ()  # the dead weights in `sums` that stand on only a short length of the wall
 
     def runs(self, case: Case, purpose: Purpose, reversed: bool = False) -> Iterator[Totals]:
         """Each run of a case. There are reversed ones only if something can act toward the heel."""

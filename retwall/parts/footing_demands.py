@@ -1,24 +1,25 @@
 """The shear and moment in a toe or a heel: what presses down on it, against the soil's reaction and the uplift."""
 
 from collections.abc import Callable, Iterator, Sequence
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from retwall.calc.formula import combined, difference, formula, not_below_zero, zero
 from retwall.calc.kinds import Length, LineForce, LineMoment, Pressure, Size, UnitWeight
 from retwall.mechanics import bearing
 from retwall.mechanics.bearing import Reaction
-from retwall.mechanics.forces import FRICTION, Force, Loading, Sums, Totals, moment, summed
+from retwall.mechanics.forces import FRICTION, LIVE_WEIGHTS, Force, Loading, Sums, Totals, moment, summed
 from retwall.mechanics.stresses import head
 from retwall.model.cases import Case, Purpose, Run
 from retwall.model.rules import Rules
 from retwall.model.site import Site
 from retwall.parts.bearing_check import Resultant, resultant
 from retwall.parts.footing import Footing
+from retwall.parts.live_patterns import Side as Side
+from retwall.parts.live_patterns import patterns
 from retwall.parts.members import Demand
 from retwall.parts.stability import counted_friction
 from retwall.parts.weights import rectangle_weight
 
-Side = Literal["toe", "heel"]
 Upward = tuple[LineForce, LineMoment]
 NOTHING: Upward = zero(LineForce), zero(LineMoment)
 
@@ -112,15 +113,30 @@ def under(part: Projection, reaction: Reaction, width: Length) -> Upward:
 
 def soil_reactions(loading: Loading, width: Length, case: Case, purpose: Purpose, rules: Rules) -> Iterator[Pressed]:
     """The linear reaction of the soil in each run, both ways, with live weights on and off."""
-    friction, at_service = counted_friction("bearing", rules), rules.assumption("footing_pressure", str) != "factored"
     for reversed in (False, True):
         for totals in loading.runs(case, purpose, reversed):
-            service = Totals(_service_run(totals.run, rules), totals.sums) if at_service else None
             for name, vertical in totals.arrangements()[-1 if reversed else 0 :]:
-                each = resultant(totals, name, vertical | friction if friction else vertical, width)
-                if service and each.e is not None:
-                    each = each._replace(e=resultant(service, name, vertical | friction, width).e)
-                yield _pressed(each, totals.run, vertical, width, rules)
+                yield _reaction(totals, name, vertical, width, rules)
+
+
+def patterned_reactions(
+    side: Side, loading: Loading, heel_unloaded: Loading | None, width: Length, case: Case, rules: Rules
+) -> list[Pressed]:
+    """The same under each pattern of the live load, for one side."""
+    result = []
+    for name, totals, vertical, bare in patterns(loading, heel_unloaded, width, case, "strength"):
+        pressed = _reaction(totals, name, vertical, width, rules)
+        result.append(pressed._replace(vertical=vertical - LIVE_WEIGHTS) if bare == side else pressed)
+    return result
+
+
+def _reaction(totals: Totals, name: str, vertical: frozenset[str], width: Length, rules: Rules) -> Pressed:
+    friction = counted_friction("bearing", rules)
+    each = resultant(totals, name, vertical | friction if friction else vertical, width)
+    if rules.assumption("footing_pressure", str) != "factored" and each.e is not None:
+        service = Totals(_service_run(totals.run, rules), totals.sums)
+        each = each._replace(e=resultant(service, name, vertical | friction, width).e)
+    return _pressed(each, totals.run, vertical, width, rules)
 
 
 def _service_run(run: Run, rules: Rules) -> Run:

@@ -1,6 +1,6 @@
 """The checks of a footing's toe, heel and key."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from retwall.calc.formula import ONE, combined, constant, difference, formula, not_below_zero, total, zero
@@ -12,14 +12,15 @@ from retwall.mechanics import flexure
 from retwall.mechanics.concrete import code as concrete
 from retwall.mechanics.concrete.code import TOP_BAR, ConcreteCode
 from retwall.mechanics.flexure import STRIP
-from retwall.mechanics.forces import Force, moment
+from retwall.mechanics.forces import LIVE_WEIGHTS, Force, moment
 from retwall.mechanics.pushes import Diagram
 from retwall.model.cases import Case
+from retwall.model.loads import Axial
 from retwall.model.rules import CheckKind, Rules
 from retwall.model.site import Site
 from retwall.parts.concrete_member import Plain, Reinforced, concrete_code, strip_section
 from retwall.parts.footing import Footing, Key, Layer
-from retwall.parts.footing_demands import Pressed, Side, projection, side_demands
+from retwall.parts.footing_demands import Pressed, Projection, Side, projection, side_demands
 from retwall.parts.members import (
     FLEXURE,
     FLEXURE_REVERSED,
@@ -35,6 +36,8 @@ from retwall.results.checks import Check
 
 DEVELOPMENT = CheckKind("development", "Bar development", "use smaller bars closer together, or lengthen it")
 LONGITUDINAL = CheckKind("longitudinal_steel", "Longitudinal steel", "add bars along the footing")
+_FLEXURE_PATTERNED = CheckKind("flexure_patterned", "Flexure, part of the live load", FLEXURE.remedy, "flexure")
+_SHEAR_PATTERNED = CheckKind("shear_patterned", "Shear, part of the live load", SHEAR.remedy, "shear")
 _BAR_KEYS = {"toe": ("toe_bars", "toe_top_bars"), "heel": ("heel_bars", "heel_bottom_bars")}
 _SHRINKAGE = constant(0.0018)
 
@@ -83,8 +86,12 @@ def slab_member(
 def design_side(
     side: Side, site: Site, footing: Footing, on_it: Sequence[Force], pressed: Mapping[Case, Sequence[Pressed]],
     above: Above, rules: Rules, relief: bool | None = None, shear_at_face: bool = False,
+    patterned: Callable[[Case], Sequence[Pressed]] | None = None,
 ) -> Chapter:  # fmt: skip
-    """`pressed` holds the reactions of the strength cases, and of the service cases where cracks are checked."""
+    """`pressed` holds the reactions of the strength cases, and of the service cases where cracks are checked.
+
+    `patterned` gives a case's reactions with only a part of the live load on.
+    """
     part, code, title = rules.under(side, side.capitalize()), concrete_code(rules), side.capitalize()
     length, layer = footing.toe if side == "toe" else footing.heel, footing.layers.get(_BAR_KEYS[side][0])
     if not length:
@@ -101,7 +108,17 @@ def design_side(
         if "strength" not in case.purposes:
             items += [member.crack_control(part, design, case)] if isinstance(member, Reinforced) else []
             continue
-        items += member.flexure(part, design, case), member.shear(part, design, case)
+        checks = member.flexure(part, design, case), member.shear(part, design, case)
+        items += checks
+        others = [*patterned(case), *_toe_unloaded(side, site, shape, runs)] if patterned else []
+        if others:
+            partly, partly_net = side_demands(shape, others, relief)
+            rivals = (
+                member.flexure(part, partly, case, _FLEXURE_PATTERNED),
+                member.shear(part, partly, case, _SHEAR_PATTERNED),
+            )
+            items += (new for new, old in zip(rivals, checks, strict=True) if new.severity > old.severity * (1 + NOISE))
+            design, net = design + partly, net + partly_net
         every += design
         if any(demand.moment < -1e3 * NOISE for demand in net):
             items += _reversed(side, code, footing, [demand.turned() for demand in net], case, part)
@@ -115,6 +132,14 @@ def design_side(
     member.warn_on_cover(part, on_soil=side == "toe")
     items += _details(member, every, room, casting, above.masonry is None, part)
     return Chapter(f"{title}: {layer.bars.text}", items)
+
+
+def _toe_unloaded(side: Side, site: Site, shape: Projection, runs: Sequence[Pressed]) -> list[Pressed]:
+    """A live load on the stem may act without that on the toe. The reaction to both is kept, which is the safe side."""
+    on_stem = any(isinstance(load, Axial) and not load.name.permanent for load in site.loads)
+    if side == "heel" or not on_stem or LIVE_WEIGHTS.isdisjoint(shape.down):
+        return []
+    return [run._replace(name=f"{run.name}, none on the toe", vertical=run.vertical - LIVE_WEIGHTS) for run in runs]
 
 
 def _same_bars(a: Bars, b: Bars) -> bool:

@@ -21,6 +21,7 @@ from retwall.mechanics.seismic import (
     seismic_increment,
 )  # fmt: skip
 from retwall.mechanics.stresses import water_push
+from retwall.model.loads import Axial, Concentrated
 from retwall.model.rules import Rules
 from retwall.model.site import Site
 from retwall.parts.footing import Footing
@@ -118,7 +119,13 @@ def footing_loads(
     ]
     chapters.append(Chapter("Forces on the wall", tables))
     sums = shakings[0].sums if shakings else summed([*horizontal, *vertical])
-    return FootingLoads(chapters, earth, pushes, weights, forces, friction, Loading(sums, earth.at_rest, shakings))
+    loading = Loading(sums, earth.at_rest, shakings, _local(site, forces))
+    return FootingLoads(chapters, earth, pushes, weights, forces, friction, loading)
+
+
+def _local(site: Site, forces: Sequence[Force]) -> list[Force]:
+    titles = {f"Load {p.name.text}" for p in site.loads if isinstance(p, Axial) and isinstance(p.force, Concentrated)}
+    return [force for force in forces if force.title in titles and force.action == "DC.weight"]
 
 
 def _earthquake(

@@ -242,7 +242,7 @@ def _loads(site: Site, shape: Upright, footing: Footing, rules: Rules) -> Iterat
         name, title = load.name, f"Load {load.name.text}"
         if isinstance(load, Axial):
             x, action = difference(Length, "x", "Arm", shape.center, load.eccentricity), axial_action(load)
-            if x < 0 and action.endswith(".weight") and not name.permanent:
+            if x < 0 and not action.endswith(".uplift") and name.case != "dead":
                 action = f"{name.load_class}.overhang"
             yield Weight(title, action, axial_size(load, shape.height, footing.underside), x)
         elif isinstance(load, Surcharge) and load.front:

@@ -29,7 +29,6 @@ from retwall.model.rules import CheckKind, Rules
 from retwall.model.site import Site
 from retwall.model.soils import Soil
 from retwall.parts.bearing_check import (
-    BEARING,
     Resultant,
     Support,
     check_bearing,
@@ -38,6 +37,8 @@ from retwall.parts.bearing_check import (
 )  # fmt: skip
 from retwall.parts.footing import Footing
 from retwall.parts.footing_loads import Passive
+from retwall.parts.live_patterns import beside_load, patterns
+from retwall.parts.oversights import warn_about_base
 from retwall.results.chapters import Item
 from retwall.results.checks import Check, Trial
 
@@ -47,7 +48,12 @@ BURIAL = CheckKind("burial", "Burial", "lower the base, or raise the ground in f
 _OVERTURNING_REVERSED = CheckKind("overturning_reversed", "Overturning, reversed", "widen the base", "overturning")
 _SLIDING_REVERSED = CheckKind("sliding_reversed", "Sliding, reversed", "use a heavier or wider base", "sliding")
 _BEARING_REVERSED = CheckKind("bearing_reversed", "Bearing, reversed", "lengthen the heel", "bearing")
-_BEARING_PATTERNED = CheckKind("bearing_patterned", "Bearing, heel unloaded", BEARING.remedy, "bearing")
+_OVERTURNING_BESIDE = CheckKind("overturning_beside", "Overturning, beside the load", OVERTURNING.remedy, "overturning")
+_SLIDING_BESIDE = CheckKind("sliding_beside", "Sliding, beside the load", SLIDING.remedy, "sliding")
+_BEARING_PATTERNED = CheckKind("bearing_patterned", "Bearing, part of the load", "widen the base", "bearing")
+_ECCENTRICITY_PATTERNED = CheckKind(
+    "eccentricity_patterned", "Eccentricity, part of the load", "widen the base", "eccentricity"
+)
 
 
 @formula(Ratio, "mu")
@@ -120,8 +126,7 @@ def spread_base(
         _, _, e = resultant(totals, "", HEAVY | counted_friction("bearing", rules), footing.width)
         if e is not None and abs(e) < footing.width / 2:
             support = support._replace(depth_width=bearing.effective_width(footing.width, e))
-    if site.ground.toe_slope > 0:
-        rules.warn("bearing-on-slope", "the ground falls away in front; the bearing value must allow for that slope")
+    warn_about_base(site, footing, rules)
     restrained = footing.block.get("sliding_restraint", bool)
     return Base(footing.width, support, passive, coefficient_of_friction(soil, rules), restrained, on_key, quake)
 
@@ -150,14 +155,42 @@ def stability(loading: Loading, base: Base, case: Case, rules: Rules, patterned:
     check, reaction = check_bearing(resultants, base.width, base.support, case, rules)
     items.append(rules.publish("forces.vertical", max(each.V for each in resultants), case.name))
     items += (check_eccentricity(resultants, base.width, case, rules), *reaction_values(reaction, case, rules), check)
-    if patterned:
-        others = list(_resultants(list(patterned.runs(case, "stability")), base, rules))
-        other = check_bearing(others, base.width, base.support, case, rules, _BEARING_PATTERNED)[0]
-        items += [other] if other.severity > check.severity * (1 + NOISE) > 0 else []
     backward = list(loading.runs(case, "stability", reversed=True))
     if backward:
         items += _reversed(backward, base, check, case, rules)
+    friction = counted_friction("bearing", rules)
+    others = [
+        resultant(totals, name, vertical | friction, base.width)
+        for name, totals, vertical, _ in patterns(loading, patterned, base.width, case, "stability")
+    ]
+    if loading.local:
+        beside = [beside_load(totals, loading.local) for totals in runs]
+        items += _steadiness_beside(beside, base, case, rules)
+        others += _resultants(beside, base, rules)
+    if others:
+        items += _patterned(others, [item for item in items if isinstance(item, Check)], base, case, rules)
     return Stability(items, resultants)
+
+
+def _steadiness_beside(runs: Sequence[Totals], base: Base, case: Case, rules: Rules) -> list[Check]:
+    steady = [with_stability_wind(totals, case, rules) for totals in runs]
+    checks = [item for item in _sliding(steady, base, case, rules, _SLIDING_BESIDE) if isinstance(item, Check)]
+    if not rules.setting("eccentricity_replaces_overturning"):
+        checks.insert(0, rules.governing(_OVERTURNING_BESIDE, [_overturning(each, rules) for each in steady], case))
+    return [check for check in checks if check.status != "not_checked"]
+
+
+def _patterned(others: Sequence[Resultant], made: Sequence[Check], base: Base, case: Case, rules: Rules) -> list[Check]:
+    """Bearing where a pattern is worse than every check already `made`; eccentricity where it also fails."""
+
+    def governs(check: Check, kind: CheckKind) -> bool:
+        rivals = [each.severity for each in made if each.id.startswith(rules.prefix + kind.like)]
+        return check.severity > max(0, *rivals) * (1 + NOISE)
+
+    pressure = check_bearing(others, base.width, base.support, case, rules, _BEARING_PATTERNED)[0]
+    offset = check_eccentricity(others, base.width, case, rules, _ECCENTRICITY_PATTERNED)
+    checks = [offset] if offset.status == "fail" and governs(offset, _ECCENTRICITY_PATTERNED) else []
+    return [*checks, pressure] if governs(pressure, _BEARING_PATTERNED) else checks
 
 
 def reaction_values(reaction: Reaction | None, case: Case, rules: Rules) -> list[Item]:
@@ -231,7 +264,7 @@ def _share(name: str, factor: str, case: Case, rules: Rules) -> Ratio:
     return share if phi is None else with_resistance_factor(phi, share)
 
 
-def _sliding(runs: Sequence[Totals], base: Base, case: Case, rules: Rules) -> list[Item]:
+def _sliding(runs: Sequence[Totals], base: Base, case: Case, rules: Rules, kind: CheckKind = SLIDING) -> list[Item]:
     demands = [totals.force(PUSHES, "F_h", "Horizontal force") for totals in runs]
     if base.on_key:
         extras = [Totals(totals.run, base.on_key).force(PUSHES, "P_k", "Push behind the key") for totals in runs]
@@ -256,7 +289,8 @@ def _sliding(runs: Sequence[Totals], base: Base, case: Case, rules: Rules) -> li
         Trial(totals.run.name, not_below_zero(demand), sliding_resistance(shares[0], friction, shares[1], passive))
         for totals, demand, friction, passive in zip(runs, demands, frictions, passives, strict=True)
     ]
-    return [*items, rules.governing(SLIDING, trials, case)]
+    kind = kind if shares[1] else kind._replace(remedy="lengthen the heel; a key helps only with passive_fraction")
+    return [*items, rules.governing(kind, trials, case)]
 
 
 def _reversed(runs: Sequence[Totals], base: Base, forward: Check, case: Case, rules: Rules) -> list[Item]:
@@ -266,7 +300,8 @@ def _reversed(runs: Sequence[Totals], base: Base, forward: Check, case: Case, ru
     moments = [
         negated(totals.moment(PUSHES, "M_o", "Overturning moment"), "Moment toward the heel") for totals in steady
     ]
-    resultants = [resultant(totals, totals.run.name, LIGHT, base.width) for totals in runs]
+    vertical = LIGHT | counted_friction("bearing", rules)
+    resultants = [resultant(totals, totals.run.name, vertical, base.width) for totals in runs]
     check = check_bearing(resultants, base.width, base.support, case, rules, _BEARING_REVERSED)[0]
     if max(*forces, *moments) <= NOISE:
         return [check] if check.severity > forward.severity * (1 + NOISE) > 0 else []

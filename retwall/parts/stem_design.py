@@ -1,6 +1,6 @@
 """The checks of a stem that stands free on its footing. Each segment is checked at its base, for the loads above."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -11,18 +11,18 @@ from retwall.mechanics import flexure
 from retwall.mechanics.concrete.code import axial_limit
 from retwall.mechanics.earth_pressure import earth_pressure
 from retwall.mechanics.flexure import STRIP
-from retwall.mechanics.forces import REVERSING, Loading, force_table
+from retwall.mechanics.forces import REVERSING, Loading, actions, force_table
 from retwall.mechanics.loads import load_values
 from retwall.mechanics.wedge import peak
-from retwall.model.cases import Case, Purpose
+from retwall.model.cases import PERMANENT, Case, Purpose, Run
 from retwall.model.rules import CheckKind, Rules
 from retwall.model.site import Site
 from retwall.parts import stem_details
 from retwall.parts.concrete_member import Reinforced
 from retwall.parts.footing import Footing
 from retwall.parts.masonry_member import MasonryMember
-from retwall.parts.members import AXIAL, FLEXURE_REVERSED, SHEAR, SHEAR_REVERSED, Demand, unchecked_member
-from retwall.parts.stem import Segment
+from retwall.parts.members import AXIAL, FLEXURE, FLEXURE_REVERSED, SHEAR, SHEAR_REVERSED, Demand, unchecked_member
+from retwall.parts.stem import SAME_LENGTH, Segment
 from retwall.parts.stem_loads import StemLoads, buckling_load, demands, stiffness, weight_above
 from retwall.results.chapters import Chapter, Figure, Item, Note
 from retwall.results.checks import Check, Trial
@@ -30,6 +30,9 @@ from retwall.results.drawing import Curve, Diagram, Panel
 
 _TAPER_FLEXURE = CheckKind("taper_flexure", "Flexure up the taper", "thicken the top of the taper, or use more steel")
 _TAPER_SHEAR = CheckKind("taper_shear", "Shear up the taper", "thicken the top of the taper")
+_FLEXURE_ABOVE = CheckKind("flexure_above", "Flexure above the base", FLEXURE.remedy, "flexure")
+_SHEAR_ABOVE = CheckKind("shear_above", "Shear above the base", SHEAR.remedy, "shear")
+_HOLDING = actions(("opposing",), PERMANENT)
 _SAMPLES = 8
 
 
@@ -138,10 +141,14 @@ def _checks(
     segment, purpose = each.segment, member.purpose
     items: list[Item] = []
     by_case: dict[Case, Sequence[Demand]] = {}
+    loading_holds = not _HOLDING.isdisjoint(loading.sums)
     for case in rules.cases(purpose, conditions):
         by_case[case] = acting = _magnified(demands(loading, case, purpose), buckling, purpose)
         items += member.case_values(rules, case) if isinstance(member, MasonryMember) else ()
-        items += member.flexure(rules, acting, case), member.shear(rules, acting, case)
+        at_base = member.flexure(rules, acting, case), member.shear(rules, acting, case)
+        items += at_base
+        if loading_holds:
+            items += _above_the_base(each, at_base, buckling, case, rules)
         if segment.number == 1 and isinstance(member, Reinforced):
             items.append(stem_details.shear_friction(member, acting, footing, case, rules))
         if buckling is not None:
@@ -230,6 +237,45 @@ def _up_the_taper(each: Designed, buckling: LineForce | None, case: Case, rules:
     return [check for check, at_base in worst if check is not at_base]
 
 
+def _greatest_level(each: Designed, runs: Sequence[Run], index: int, sign: int) -> Length:
+    """Where the pushes give a segment its greatest shear (`index` 0) or moment (1), toward the toe or the heel."""
+    segment, pushes = each.segment, each.loads.pushes
+
+    def size(y: float) -> float:
+        parts = [(push.source.action, push.sums(y)[index]) for push in pushes]
+        return max(sign * sum(run.factors.get(action, 0) * part for action, part in parts) for run in runs)
+
+    levels = [segment.bottom + segment.height * i / _SAMPLES for i in range(_SAMPLES + 1)]
+    best = max(range(_SAMPLES + 1), key=lambda i: size(levels[i]))
+    inner = peak(size, levels[max(best - 1, 0)], levels[min(best + 1, _SAMPLES)], passes=16)
+    # The shear jumps at a force, so the section just over it is tried too.
+    kinks = [y + lift for push in pushes for y in push.breaks() for lift in (0, SAME_LENGTH)]
+    level = max((levels[best], *(y for y in kinks if segment.bottom < y < segment.top), inner), key=size)
+    if level == levels[0]:
+        return segment.bottom
+    return found(Length, level, "y", "Section", "where it is greatest", (segment.height,))
+
+
+def _above_the_base(
+    each: Designed, at_base: Sequence[Check], buckling: LineForce | None, case: Case, rules: Rules
+) -> Iterator[Check]:
+    """A permanent push toward the heel, from a slab or from water in front, relieves only the stem below it."""
+    segment, loads = each.segment, each.loads
+    assert each.member is not None
+    purpose = each.member.purpose
+    for index, kind, rival in ((1, _FLEXURE_ABOVE, at_base[0]), (0, _SHEAR_ABOVE, at_base[1])):
+        y = _greatest_level(each, case.runs(purpose, loads.earth.at_rest), index, 1)
+        if y is segment.bottom:
+            continue
+        member = segment.member(rules, y=y) if segment.tapered else each.member
+        assert member is not None
+        at_y = _magnified(demands(loads.loading_at(y, segment.thickness_at(y)), case, purpose), buckling, purpose)
+        at_y = [demand._replace(run=f"{demand.run}, at {rules.show(y)}") for demand in at_y]
+        check = (member.flexure if index else member.shear)(rules, at_y, case, kind)
+        if check.severity > rival.severity * (1 + NOISE):
+            yield check
+
+
 def _reversed(
     each: Designed, member: Reinforced | MasonryMember, buckling: LineForce | None, case: Case, rules: Rules
 ) -> list[Check]:
@@ -241,21 +287,7 @@ def _reversed(
         return []
     checks, other = [], None
     for index, kind in ((1, FLEXURE_REVERSED), (0, SHEAR_REVERSED)):
-
-        def backward(y: float, index: int = index) -> float:
-            parts = [(push.source.action, push.sums(y)[index]) for push in pushes]
-            return max(-sum(run.factors.get(action, 0) * part for action, part in parts) for run in runs)
-
-        levels = [segment.bottom + segment.height * i / _SAMPLES for i in range(_SAMPLES + 1)]
-        best = max(range(_SAMPLES + 1), key=lambda i: backward(levels[i]))
-        inner = peak(backward, levels[max(best - 1, 0)], levels[min(best + 1, _SAMPLES)], passes=16)
-        kinks = [y for push in pushes for y in push.breaks() if segment.bottom < y < segment.top]
-        level = max((levels[best], *kinks, inner), key=backward)
-        y = (
-            segment.bottom
-            if level == levels[0]
-            else found(Length, level, "y", "Section", "where it is greatest", (segment.height,))
-        )
+        y = _greatest_level(each, runs, index, -1)
         turned = [
             d.turned() for d in demands(loads.loading_at(y, segment.thickness_at(y)), case, purpose, reversed=True)
         ]

@@ -1,39 +1,13 @@
 """Stability, loads and safeguards. Expected figures are worked out in the tests, in pounds and feet."""
 
 import random
+from itertools import pairwise
 
 import pytest
+from plain_cantilever import MO, MR, PH, SEGMENT, TRAFFIC, WALL, V, sides, wall
 from support import codes, errors, number, result, run
 
 approx = pytest.approx
-WALL = {
-    "type": "cantilever",
-    "basis": "ibc-2024",
-    "soils": {
-        "retained": {"unit_weight": "120 pcf", "saturated_unit_weight": "130 pcf", "friction_angle": 30},
-        "foundation": {"unit_weight": "120 pcf", "friction_angle": 30, "base_friction": 0.5, "allowable_bearing": "4 ksf"},
-    },
-    "ground": {"retained_height": "10 ft"},
-    "seismic": "none",
-    "wall": {
-        "stem": [{"material": "concrete", "height": "10 ft", "thickness": "12 in", "bars": "#6 @ 9 in"}],
-        "footing": {"toe": "2 ft", "heel": "5 ft", "thickness": "2 ft", "toe_bars": "#7 @ 7 in", "heel_bars": "#7 @ 7 in"},
-    },
-    "materials": {"concrete": {"strength": "4000 psi"}, "masonry": {"strength": "2000 psi"}, "rebar": {"yield_strength": "60 ksi"}},
-}  # fmt: skip
-V, MR = 1500 + 2400 + 6000, 1500 * 2.5 + 2400 * 4 + 6000 * 5.5  # stem, footing and soil of WALL
-PH, MO = 40 * 12**2 / 2, 40 * 12**3 / 6
-TRAFFIC = {"type": "surcharge", "case": "live", "pressure": "240 psf"}
-SEGMENT = WALL["wall"]["stem"][0]
-
-
-def wall(changes=None):
-    return result(WALL, changes)
-
-
-def sides(section, id, case=None, unit="lb"):
-    check = section.check(id, case)
-    return number(check.demand, unit), number(check.capacity, unit)
 
 
 def test_the_plain_wall():
@@ -77,10 +51,8 @@ def test_soil_weights_match_a_sum_of_small_cells():
         for x in (3 + step * (n + 0.5) for n in range(240)):
             d = max(x - crest, 0)
             ground = 10 + next(
-                a[1] + (b[1] - a[1]) * (d - a[0]) / (b[0] - a[0])
-                for a, b in zip(line, line[1:], strict=False)
-                if d <= b[0]
-            )  # noqa: RUF007
+                a[1] + (b[1] - a[1]) * (d - a[0]) / (b[0] - a[0]) for a, b in pairwise(line) if d <= b[0]
+            )
             for y in (step * (n + 0.5) for n in range(480)):
                 if x > (4 if y < 4 else 3.5 - (y - 4) / 16):
                     soil = (100 if y > 8 else 125) + 10 * (y < water)
@@ -228,11 +200,31 @@ def random_changes(chance):
         "wall.stem.1.top_thickness": "8 in",
         "loads.traffic": TRAFFIC,
         "loads.wind": {"type": "wind", "speed": "120 mph", "top": "top + 5 ft"},
-        "loads.roof": {"type": "axial", "case": chance.choice(["dead", "live", "wind"]), "force": f"{chance.randint(-3, 9)} klf", "eccentricity": ft(-2, 2)},
-        "loads.car": {"type": "lateral", "case": "impact", "force": f"{chance.choice([-6, 6])} kip", "elevation": ft(0, 12)},
-        "loads.footing": {"type": "strip", "case": "dead", "pressure": "1 ksf", "distance": ft(0, 9), "width": ft(1, 4)},
-        "assumptions": {"heel_relief": True, "vertical_component": ["bearing"], "footing_pressure": "service_eccentricity"},
-    }  # fmt: skip
+        "loads.roof": {
+            "type": "axial",
+            "case": chance.choice(["dead", "live", "wind"]),
+            "force": f"{chance.randint(-3, 9)} klf",
+            "eccentricity": ft(-2, 2),
+        },
+        "loads.car": {
+            "type": "lateral",
+            "case": "impact",
+            "force": f"{chance.choice([-6, 6])} kip",
+            "elevation": ft(0, 12),
+        },
+        "loads.footing": {
+            "type": "strip",
+            "case": "dead",
+            "pressure": "1 ksf",
+            "distance": ft(0, 9),
+            "width": ft(1, 4),
+        },
+        "assumptions": {
+            "heel_relief": True,
+            "vertical_component": ["bearing"],
+            "footing_pressure": "service_eccentricity",
+        },
+    }
     return changes | {key: value for key, value in optional.items() if chance.random() < 0.35}
 
 

@@ -1,0 +1,99 @@
+"""Arrangements with a part of the load absent: any of the live load, or a dead load that stands only in one place."""
+
+from collections.abc import Iterator, Sequence
+from typing import Literal, NamedTuple
+
+from retwall.calc.formula import difference
+from retwall.calc.kinds import LineForce, LineMoment
+from retwall.mechanics.forces import (
+    DOUBTFUL_WEIGHTS,
+    HEAVY,
+    LIGHT,
+    LIVE_WEIGHTS,
+    PUSHES,
+    Force,
+    Loading,
+    Totals,
+    summed,
+)
+from retwall.model.cases import Case, Purpose, Run
+
+Side = Literal["toe", "heel"]
+_LIVE, _ALWAYS = DOUBTFUL_WEIGHTS | {"LL.thrust", "LL.opposing", "LL.uplift"}, HEAVY & LIGHT
+
+
+class Pattern(NamedTuple):
+    name: str
+    totals: Totals
+    vertical: frozenset[str]
+    bare: Side | None = None  # the side that has no live weight on it
+
+
+def _without(run: Run, action: str, words: str) -> Run:
+    factors = {each: factor for each, factor in run.factors.items() if each != action}
+    return run._replace(name=f"{run.name}, {words}", factors=factors)
+
+
+def patterns(
+    loading: Loading, heel_unloaded: Loading | None, width: float, case: Case, purpose: Purpose
+) -> Iterator[Pattern]:
+    """`heel_unloaded` is the loading with no live weight on the heel."""
+    if _LIVE.isdisjoint(loading.sums):
+        return
+    others = heel_unloaded.runs(case, purpose) if heel_unloaded else None
+    for totals in loading.runs(case, purpose):
+        run, ahead = totals.run, next(others) if others else None
+        runs = [run]
+        if totals.acting(("LL.thrust",)) and _push_helps(totals, width):
+            runs.append(_without(run, "LL.thrust", "no live push"))
+        if totals.acting(("LL.uplift",)):
+            runs += [_without(each, "LL.uplift", "no live uplift") for each in runs]
+        for each in runs[1:]:
+            lighter = Totals(each, totals.sums)
+            yield from (Pattern(name, lighter, vertical) for name, vertical in lighter.arrangements())
+        if ahead and totals.acting(LIVE_WEIGHTS):
+            behind = _heel_only(totals, ahead)
+            for each in runs:
+                yield Pattern(f"{each.name}, heel unloaded", Totals(each, ahead.sums), HEAVY, "heel")
+                yield Pattern(f"{each.name}, only the heel loaded", Totals(each, behind.sums), HEAVY, "toe")
+    for totals in loading.runs(case, purpose, reversed=True):
+        yield from (Pattern(name, totals, vertical) for name, vertical in totals.arrangements()[:-1])
+        for action, words in (("LL.uplift", "no live uplift"), ("LL.opposing", "no live push")):
+            if totals.acting((action,)):
+                lighter = Totals(_without(totals.run, action, words), totals.sums)
+                yield Pattern(lighter.run.name, lighter, LIGHT)
+
+
+def _push_helps(totals: Totals, width: float) -> bool:
+    """Whether the resultant could lie behind the middle without the live push. If not, the push only harms."""
+    behind, factors = 0.0, totals.run.factors
+    for action in totals.acting(totals.sums):
+        force, about = totals.sums[action]
+        if action in PUSHES:
+            behind -= 0 if action == "LL.thrust" else factors[action] * about
+        else:
+            turning = factors[action] * (about - force * width / 2)
+            behind += turning if action in _ALWAYS else max(turning, 0)
+    return behind > 0
+
+
+def beside_load(totals: Totals, local: Sequence[Force]) -> Totals:
+    """The run for the wall beside its concentrated dead loads, which hold it down only where they stand."""
+    (V, M), (P, M_P) = totals.sums["DC.weight"], summed(local)["DC.weight"]
+    rest = (
+        difference(LineForce, "V_b", "Structure without the concentrated loads", V, P),
+        difference(LineMoment, "M_b", "Its moment", M, M_P),
+    )
+    run = totals.run._replace(name=f"{totals.run.name}, beside the concentrated load")
+    return Totals(run, totals.sums | {"DC.weight": rest})
+
+
+def _heel_only(whole: Totals, ahead: Totals) -> Totals:
+    sums = dict(whole.sums)
+    for action in ahead.acting(LIVE_WEIGHTS):
+        (V, M), (V_ahead, M_ahead) = whole.sums[action], ahead.sums[action]
+        sums[action] = (
+            difference(LineForce, "V_h", "Live weight on the heel", V, V_ahead),
+            difference(LineMoment, "M_h", "Moment of the live weight on the heel", M, M_ahead),
+        )
+    return Totals(whole.run, sums)
