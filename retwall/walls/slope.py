@@ -78,6 +78,9 @@ def _marks(slope: Slope, site: Site, toe: float, rules: Rules) -> Iterator[Shape
         yield Dimension((toe, 0), (0, 0), "below")
     for layer in site.retained_layers(H, Length(0))[:-1]:
         yield Polyline([(on_face(layer.bottom), layer.bottom), (0, layer.bottom)], "boundary")
+    if (water := site.water) and not water.table and water.behind is not None and water.behind > 0:
+        front = min(water.front or 0, H)
+        yield Polyline([(on_face(front), front), (0, min(water.behind, H))], "water")
     for number, row in enumerate(slope.rows, 1):
         x, y = on_face(row.elevation), row.elevation
         yield Polyline([(x, y), (x + row.length, y)], "anchor" if row.active else "grid")

@@ -118,7 +118,7 @@ def _column_of(edges: Array, x: Array) -> Indices:
     passed = np.zeros(x.shape, np.uint8)  # counting a few edges beats a binary search
     for edge in edges[first + 1 : last + 1]:
         passed += (x > edge).view(np.uint8)
-    return passed.astype(np.intp) + first
+    return passed.astype(np.intp) + int(first)
 
 
 def _steep_face(columns: Columns, column: Indices, width: Array, turn: Array) -> None:

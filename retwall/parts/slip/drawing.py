@@ -14,7 +14,7 @@ from retwall.parts.slip.run import Outcome
 from retwall.results.drawing import Drawing, Label, Point, Polyline, Shape
 
 _SHOWN = 90  # trial surfaces
-_UP_TO = 2.0  # times the least factor
+_UP_TO = 1.6  # times the least factor
 
 
 def _points(surface: Surfaces, count: int = 24) -> list[Point]:
@@ -59,4 +59,16 @@ def draw_surfaces(outcome: Outcome, terrain: Terrain) -> Drawing:
     bottom = min([bottom, *(y - margin for _, y in points)])
     rows = [Polyline([tie.start, tie.end], "grid") for name, tie in terrain.ties if name.startswith("Row ")]
     face = [] if terrain.section.bodies else [Polyline(terrain.section.inside, "ground")]
-    return Drawing([*outline(terrain.section, (left, right, bottom)), *face, *rows, *shapes])
+    drawn = [each for each in outline(terrain.section, (left, right, bottom)) if getattr(each, "stroke", "") != "water"]
+    return Drawing([*drawn, *face, *_water_line(terrain, left, right), *rows, *shapes])
+
+
+def _water_line(terrain: Terrain, left: float, right: float) -> Iterator[Polyline]:
+    """The piezometric line as it was used: no higher than the ground or the free water."""
+    if water := terrain.water:
+        corners = (x for x, _ in (*water.piezometric, *terrain.ground) if left < x < right)
+        points = []
+        for x in sorted({*corners, *np.linspace(left, right, 40).tolist()}):
+            top = max(interpolate(line, x) for line in (terrain.ground, water.free) if line)
+            points.append((x, min(interpolate(water.piezometric, x), top)))
+        yield Polyline(points, "water")

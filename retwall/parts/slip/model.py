@@ -70,7 +70,6 @@ class Terrain:
         """The main figures on which a factor depends, for the trace back to the deck."""
         values: list[Value | None] = [tier.section.site.ground.retained_height for tier in self.tiers]
         values += self._properties
-        values += (body.weight for tier in self.tiers for body in tier.section.bodies)
         if water := self.section.site.water:
             values += water.behind, water.front, water.unit_weight
         for tier in self.tiers:

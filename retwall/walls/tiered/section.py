@@ -64,9 +64,7 @@ def _marks(
     end = min(behind(tiers, index)[-1][0], right) - tier.x
     loaded = draw_section(own._replace(marks=()), stand.tier.rules, (left - tier.x, end, bottom - tier.y))
     yield from (_moved(shape, tier) for shape in loaded.shapes if isinstance(shape, LoadBand | Arrow))
-    yield Label(
-        tier.moved([(own.face, (ground.front_height + ground.retained_height) / 2)])[0], f"tier {stand.number}", "left"
-    )
+    yield Label(tier.moved([own.top])[0], f"tier {stand.number}", "left")
     base = tier.y + stand.underside
     yield Dimension((stand.front, base), (stand.plane, base), "below", name=f"base {stand.number}")
     if index:
