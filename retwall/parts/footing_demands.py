@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from retwall.calc.formula import combined, difference, formula, not_below_zero, zero
+from retwall.calc.formula import combined, difference, formula, negated, not_below_zero, zero
 from retwall.calc.kinds import Length, LineForce, LineMoment, Pressure, Size, UnitWeight
 from retwall.mechanics import bearing
 from retwall.mechanics.bearing import Reaction
@@ -188,5 +188,7 @@ def side_demands(part: Projection, pressed: Sequence[Pressed], relief: bool) -> 
             name, difference(LineMoment, "M_u", "Moment", *moments), difference(LineForce, "V_u", "Shear", *shears)
         )
         net.append(whole)
+        if whole.shear < 0 <= whole.moment:  # the side's own bars are still in tension, so its own check takes this
+            whole = whole._replace(shear=negated(whole.shear))
         design.append(whole if part.side == "toe" or relief or "EH.thrust" not in run.factors else Demand(name, M, V))
     return design, net

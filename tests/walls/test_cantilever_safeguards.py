@@ -82,6 +82,18 @@ def test_no_live_load_lowers_the_bearing_pressure_that_is_checked():
         assert highest(wall(shape | {"loads.more": chance.choice(extras)})) >= highest(wall(shape)) * (1 - 1e-9)
 
 
+def test_a_heel_pushed_up_at_its_face_is_checked_in_shear():
+    """The reaction outweighs the soil near the stem, but not at the end of the heel, so the moment keeps its sign."""
+    loads = {"loads.floor": FLOOR | {"case": "dead", "force": "7000 plf"}, "assumptions.heel_relief": True}
+    section = wall(loads | {"wall.footing.toe": "0 ft", "wall.footing.heel": "12 ft", "basis": "aashto-lrfd"})
+    weight = 1.5 * (8500 + 3900) + 1.35 * 14400
+    e = 6.5 - (1.5 * (8500 * 0.5 + 3900 * 6.5) + 1.35 * 14400 * 7 - 1.5 * MO) / weight
+    length = 3 * (6.5 - e)
+    reaction = weight * (1 - 1 / length) ** 2
+    assert e > 13 / 6
+    assert sides(section, "heel.shear", "strength_4", "plf")[0] == approx(reaction - 1.5 * 3600 - 1.35 * 14400)
+
+
 def test_a_prop_relieves_only_the_stem_below_it():
     prop = {"type": "lateral", "case": "dead", "force": "-3500 plf", "elevation": "2 ft"}
     section = wall({"loads.slab": prop})
