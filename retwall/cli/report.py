@@ -8,6 +8,7 @@ from retwall.calc.units import System
 from retwall.cli import options
 from retwall.cli.output import print_problems, refuse_overwriting, replacing, write_bytes
 from retwall.render.report.blocks import Detail
+from retwall.results.messages import BadInput
 from retwall.results.outcome import EXIT_STATUS
 
 _SUFFIXES = (".html", ".htm", ".md", ".pdf")
@@ -34,11 +35,12 @@ _SUFFIXES = (".html", ".htm", ".md", ".pdf")
 @click.option(
     "--paper", type=click.Choice(["letter", "a4"], case_sensitive=False), help="By default, as the units suggest."
 )
+@click.option("--since", metavar="REV", help="List and mark what changed since this git revision.")
 @options.units
 @options.settings
 def command(
     paths: tuple[str, ...], output: Path, detail: Detail, templates: Path | None, logo: Path | None,
-    paper: str | None, units: System | None, settings: tuple[str, ...],
+    paper: str | None, since: str | None, units: System | None, settings: tuple[str, ...],
 ) -> None:  # fmt: skip
     """Write the calculation package for some decks."""
     from retwall.render.report import formats
@@ -62,6 +64,13 @@ def command(
     ]
     refuse_overwriting(output, [*paths, *result.files, *own])
     content = package(result.sections, detail, paper)
+    if since is not None:
+        from retwall.render.report.changes import with_changes
+
+        diff = api.diff_since(since, *paths, units=units, settings=settings)
+        if diff.status == "error":
+            raise BadInput(*dict.fromkeys(problem for section in diff.sections for problem in section.errors))
+        content = with_changes(content, result.sections, diff)
     if suffix == ".pdf":
         from retwall.render.report.pdf import pdf
 

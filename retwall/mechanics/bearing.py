@@ -14,7 +14,7 @@ from retwall.model.soils import Soil
 
 @formula(Length, "e")
 def eccentricity(B: Length, M_r: LineMoment, M_o: LineMoment, V: LineForce) -> float:
-    """Eccentricity of the resultant, toward the toe."""
+    """Eccentricity, toward the toe."""
     return B / 2 - (M_r - M_o) / V
 
 
@@ -83,7 +83,7 @@ def meyerhof_reaction(V: LineForce, B: Length, e: Length) -> Reaction:
 
 @formula(Pressure, "q_a")
 def reaction_at(q_1: Pressure, q_2: Pressure, B: Length, L: Length, a: Length) -> float:
-    """Upward pressure at the section, from the pressure at this edge and at the other."""
+    """Upward pressure at the section."""
     if q_1 == 0:
         return q_2 * max(a - (B - L), 0) / L
     return q_1 + (q_2 - q_1) * min(a, L) / L
@@ -99,7 +99,7 @@ def reaction_force(q_1: Pressure, q_a: Pressure, B: Length, L: Length, a: Length
 
 @formula(LineMoment, "M_R")
 def reaction_moment(q_1: Pressure, q_a: Pressure, B: Length, L: Length, a: Length) -> float:
-    """Moment of that force about the section."""
+    """Moment of the upward pressure."""
     if q_1 == 0:
         return q_a * max(a - (B - L), 0) ** 2 / 6
     if a <= L:

@@ -138,10 +138,10 @@ def priced(amounts: Iterable[Amount], prices: Block, rules: Rules) -> tuple[list
     costs = []
     for item in (item for item in prices.schema["properties"] if sizes.get(item, 0) > 1e-12):
         price, name = prices.get(item, Value), item.replace("_", "-").capitalize()
-        kind, cost_of = _MEASURES[type(price)]
-        quantity = found(kind, sizes[item], "Q", name, "taken off the section")
-        costs.append(cost_of(price, quantity).named(f"C_{item.replace('_', '')}", f"Cost of {name.lower()}"))
-        rows.append((name, rules.show(quantity), rules.show(price), costs[-1]))
+        (kind, cost_of), tag = _MEASURES[type(price)], item.replace("_", "")
+        quantity = found(kind, sizes[item], f"Q_{tag}", name, "taken off the section")
+        costs.append(cost_of(price, quantity).named(f"C_{tag}", f"Cost of {name.lower()}"))
+        rows.append((name, rules.show(quantity), rules.show(price) + " (default)" * (item not in prices), costs[-1]))
         published += rules.publish(f"quantity.{item}", quantity), rules.publish(f"cost.{item}", costs[-1])
     whole = total(LineCost, "C", "Cost per length of wall", costs)
     table = Table("Quantities and cost per length of wall", ("Item", "Quantity", "Unit price", "Cost"), rows)

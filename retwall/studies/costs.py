@@ -6,7 +6,7 @@ from importlib.util import find_spec
 from typing import Any, overload
 
 from retwall.calc.kinds import LineCost
-from retwall.deck.block import Block
+from retwall.deck.block import Block, Reading
 from retwall.model.rules import Rules
 from retwall.parts.analysis import Analysis
 from retwall.results.chapters import Chapter, Item
@@ -44,7 +44,9 @@ def costed(
     from retwall.walls.design import design_of
 
     amounts, schedules = design_of(wall_type.name).takeoff(wall, analysis, rules)
-    items, cost = priced(amounts, deck.block("prices"), rules)
+    prices = deck.block("prices")
+    prices.reading = Reading()  # the table states the prices; the inputs must not depend on whether it has been read
+    items, cost = priced(amounts, prices, rules)
     return [*schedules, *items], cost
 
 

@@ -11,9 +11,11 @@ from retwall.deck.nodes import Where, locate, wrap
 from retwall.deck.schema import title
 from retwall.mechanics.forces import CLASS_TITLES
 from retwall.model.rules import Rules
+from retwall.results.checks import Check
 from retwall.results.outcome import Heading, Input, Override, Revision, Setting, spelled
 from retwall.walls import WallType
 
+_MATERIALS = ("Concrete", "Masonry", "Steel", "Timber")
 _DESCRIBING = ("title", "project.", "notes", "retwall")
 
 
@@ -75,7 +77,7 @@ def line_of(deck: Deck, id: str) -> tuple[str, int]:
     return (where.file, where.line or 1) if deck.place or where.file == deck.file else (deck.file, 1)
 
 
-def heading(deck: Deck, block: Block, wall_type: WallType, rules: Rules) -> Heading:
+def heading(deck: Deck, block: Block, wall_type: WallType, rules: Rules, checks: Sequence[Check]) -> Heading:
     project, notes, data = block.block("project"), block.entries.get("notes", ()), rules.basis.data
     revisions = [
         Revision(*(each.maybe(key, str) or "" for key in Revision._fields)) for each in project.blocks("revisions")
@@ -87,11 +89,16 @@ def heading(deck: Deck, block: Block, wall_type: WallType, rules: Rules) -> Head
         tuple(map(str, notes)) if isinstance(notes, tuple) else (str(notes),),
         wall_type.title,
         data["title"],
-        tuple(data["codes"].items()),
+        tuple((subject, code) for subject, code in data["codes"].items() if _applies(subject, code, checks)),
         tuple((name, case.title) for name, case in rules.basis.cases.items()),
         deck.files,
         _abbreviations(data["symbols"]),
     )
+
+
+def _applies(subject: str, code: str, checks: Sequence[Check]) -> bool:
+    """A material's code is listed only if some check was made to it."""
+    return subject not in _MATERIALS or any(code.split()[0] in check.reference for check in checks)
 
 
 def _abbreviations(symbols: dict[str, list[str]]) -> tuple[tuple[str, str], ...]:

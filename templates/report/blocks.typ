@@ -15,7 +15,7 @@
   {% if it.rows[0].cells[-1].maths %}true{% else %}false{% endif %},
   ({% for column in it.columns %}({{ column.title }}, {{ column.unit }}), {% endfor %}),
 {% for row in it.rows %}
-  {% if row.ruled %}rule, {% else %}faint-rule, {% endif %}{% if row.anchor %}mark({{ row.anchor }}) + {% endif %}{% for each in row.cells %}{{ cell(each) }}, {% endfor %}
+  {% if row.ruled %}rule, {% else %}faint-rule, {% endif %}{% if row.anchor %}mark({{ row.anchor }}) + {% endif %}{% for each in row.cells %}{% if row.changed and loop.last %}table.cell(stroke: (right: change-bar), {{ cell(each) }}){% else %}{{ cell(each) }}{% endif %}, {% endfor %}
 
 {% endfor %}
 )
@@ -39,7 +39,7 @@
 
 {% macro verdict(it) %}
 #verdict({{ it.anchor }}, {{ it.result.tone }}, {{ it.title }}, ([], {% for each in it.lines %}{{ each }} + h(1em), {% endfor %}).join(), {{ cell(it.result) }},
-  {{ it.reference }}, ({% if it.case %}{{ it.case }}, {% endif %}{% for each in it.remarks %}{{ each }}, {% endfor %}))
+  {{ it.reference }}, ({% if it.case %}{{ it.case }}, {% endif %}{% for each in it.remarks %}{{ each }}, {% endfor %}){% if it.changed %}, changed: true{% endif %})
 {% endmacro %}
 
 {% macro remark(it) -%}

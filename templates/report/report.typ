@@ -5,10 +5,16 @@
 {% include "title.typ" %}
 
 #verdict-banner({{ package.outcome.status }}, {{ package.outcome.word }}, {{ package.outcome.text }})
-#contents({% if package.front %}1{% else %}2{% endif %})
+#contents({% if package.sections[0].number %}1{% else %}2{% endif %})
 
 {% for part in package.front %}
+{% if part.key == "changes" %}
+#pagebreak(weak: true)
+{% endif %}
 {{ blocks.part(part, 1) }}
+{% if part.key == "changes" %}
+#pagebreak(weak: true)
+{% endif %}
 {% endfor %}
 {% for section in package.sections %}
 {% if section.number %}
@@ -20,7 +26,7 @@
 {{ blocks.part(part, 2 if section.number else 1) }}
 {% endfor %}
 {% endfor %}
-{% if package.front %}
+{% if package.sections[0].number %}
 #pagebreak(weak: true)
 #running.update("")
 {% endif %}

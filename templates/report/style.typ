@@ -6,6 +6,7 @@
 #let together(role, body) = context {
   if measure(body).width < 96mm { box(body) } else { if role == "numeric" { linebreak() }; body }
 }
+#let change-bar = 2.4pt + black
 #let running = state("section", "")
 #let small(body) = text(size: 7.4pt, fill: quiet, body)
 // A long name with no spaces may break anywhere, rather than run off the page.
@@ -108,9 +109,9 @@
 })
 #let terms(body) = block(spacing: 0pt, inset: (y: 3pt), sticky: true, text(size: 8pt, body))
 
-#let verdict(anchor, tone, title, maths, result, reference, remarks) = block(
+#let verdict(anchor, tone, title, maths, result, reference, remarks, changed: false) = block(
   width: 100%, breakable: false, above: 2.5pt, below: 3pt, inset: (left: 5pt, right: 3pt, y: 3.2pt),
-  fill: inks.at(tone).lighten(94%), stroke: (left: 1.8pt + inks.at(tone)),
+  fill: inks.at(tone).lighten(94%), stroke: (left: 1.8pt + inks.at(tone), right: if changed { change-bar }),
   {
     set par(leading: 0.38em)
     let (reference, remarks) = if reference.len() > 14 { ("", (reference, ..remarks)) } else { (reference, remarks) }

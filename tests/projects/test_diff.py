@@ -198,3 +198,14 @@ def test_rev_needs_a_repository(example, monkeypatch, tmp_path):
     monkeypatch.setenv("GIT_CEILING_DIRECTORIES", str(tmp_path.parent))
     outcome = cli("diff", "--rev", "HEAD", example)
     assert outcome.exit_code == 2 and "not in a git repository" in outcome.stderr
+
+
+def test_a_report_marks_only_what_moved(repository, write):
+    write("a.yaml", PASSING)
+    git("add", ".")
+    git("commit", "-m", "Issue")
+    write("a.yaml", SOFT)
+    assert cli("report", "a.yaml", "--since", "HEAD", "-o", "a.md").exit_code == 1
+    text = Path("a.md").read_text("utf-8")
+    barred = [line.lower() for line in text.splitlines() if "▌" in line]
+    assert "Changes since HEAD" in text and len(barred) == 3 and all("bearing" in line for line in barred)

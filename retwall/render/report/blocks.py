@@ -31,6 +31,8 @@ class Row(NamedTuple):
     cells: Sequence[Cell]
     anchor: str = ""
     ruled: bool = True  # has a line above it
+    about: Sequence[object] = ()  # an input's path, or each check's id and case
+    changed: bool = False  # has a change bar
 
 
 class Grid(NamedTuple):
@@ -77,6 +79,8 @@ class Verdict(NamedTuple):
     reference: str
     remarks: Sequence[str]
     kind: str = "verdict"
+    about: Sequence[object] = ()
+    changed: bool = False
 
 
 class Picture(NamedTuple):

@@ -89,7 +89,10 @@ class Calculation:
     def _listed(self, title: str, left: Sequence[Check]) -> Grid:
         system, ids = self.section.units, dict.fromkeys(check.id for check in left)
         if len(left) < _CASES_ACROSS * len(ids):
-            rows = [Row(checks.check_cells(check, system, self.cases), self._anchor(check)) for check in left]
+            rows = [
+                Row(checks.check_cells(check, system, self.cases), self._anchor(check), about=[(check.id, check.case)])
+                for check in left
+            ]
             return checks.checks_grid(title, rows)
         anchors = {id: self._anchor(next(check for check in left if check.id == id)) for id in ids}
         self.anchors |= {(check.id, check.case): anchors[check.id] for check in left}

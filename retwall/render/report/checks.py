@@ -85,7 +85,8 @@ def verdict(check: Check, anchor: str, ledger: Ledger, cases: Mapping[str, str],
         more = f"; {len(others) - _MOST_RUNS} more, none higher" if len(others) > _MOST_RUNS else ""
         remarks.append(f"Also run: {listed}{more}.")
     case = ": ".join(filter(None, (case_title(check.case, cases), check.run)))
-    return Verdict(anchor, check.title, case, _lines(check, ledger), utilization(check), check.reference, remarks)
+    lines, about = _lines(check, ledger), [(check.id, check.case)]
+    return Verdict(anchor, check.title, case, lines, utilization(check), check.reference, remarks, about=about)
 
 
 def case_title(case: str | None, cases: Mapping[str, str]) -> str:
@@ -134,7 +135,13 @@ def by_case_grid(
         found = {check.case: check for check in listed if check.id == id}
         first = next(iter(found.values()))
         cells = (_in_case(found[name], system) if name in found else Cell() for name in names)
-        rows.append(Row([Cell(first.title, note=unit_text(first.kind.units[system])), *cells], anchor))
+        rows.append(
+            Row(
+                [Cell(first.title, note=unit_text(first.kind.units[system])), *cells],
+                anchor,
+                about=[(id, case) for case in found],
+            )
+        )
     columns = [Column("Check", share=4), *(Column(case_title(name, cases) or "No case", share=3) for name in names)]
     return Grid(title, columns, rows, "Utilization, then demand / capacity. A check that is worked above has no entry.")
 

@@ -64,7 +64,8 @@ def summary(section: SectionResult, anchors: Mapping[tuple[str, str | None], str
         if leads or check.status == "fail":
             rank = f"worst of {len(family[check.id])}" if leads and len(family[check.id]) > 1 else ""
             note = "; ".join(filter(None, (rank, check.reference)))
-            rows.append(Row(check_cells(check, section.units, cases, note, anchors.get((check.id, check.case), ""))))
+            key = check.id, check.case
+            rows.append(Row(check_cells(check, section.units, cases, note, anchors.get(key, "")), about=[key]))
         if leads and check.status == "fail" and check.remedy:
             fixes.append(Remark(sentence(check.remedy), f"{check.title} fails.", "fail"))
     if rows:
@@ -138,7 +139,11 @@ def inputs(section: SectionResult) -> Iterator[Block]:
         block = entries[0].path.rpartition(".")[0]
         for entry in entries:
             first = entry is entries[0]
-            rows.append(Row([Cell(title * first, tone="strong"), *_input_cells(entry, section)], ruled=first))
+            rows.append(
+                Row(
+                    [Cell(title * first, tone="strong"), *_input_cells(entry, section)], ruled=first, about=[entry.path]
+                )
+            )
         stated = any(
             each.path.endswith(".source") and f"{block}.".startswith(each.path[:-6]) for each in section.inputs
         )
@@ -164,7 +169,7 @@ def assumptions(section: SectionResult) -> Iterator[Block]:
     if said:
         yield Remarks(sorted(said.values(), key=lambda remark: bool(remark.lead)))
     switches = [entry for entry in section.inputs if entry.path.startswith(_ASSUMPTIONS)]
-    if rows := [Row(_input_cells(entry, section)) for entry in switches]:
+    if rows := [Row(_input_cells(entry, section), about=[entry.path]) for entry in switches]:
         yield Grid("", [Column("Choice of method", share=5), *_input_columns(rows)], rows)
 
 
