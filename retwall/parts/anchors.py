@@ -124,8 +124,16 @@ def ultimate_pullout(anchor: Anchor, site: Site, rules: Rules, kh: Ratio | None 
     return bond_capacity(anchor.hole_diameter, anchor.bond_length, anchor.bond_strength)
 
 
+def _ground_falls(site: Site, deadman: Deadman) -> bool:
+    line = site.ground.line()
+    return min(interpolate(line, deadman.distance), *(rise for x, rise in line if x < deadman.distance)) < -NOISE
+
+
 def pullout_check(anchor: Anchor, pulls: Pulls, site: Site, case: Case, rules: Rules, kh: Ratio | None = None) -> Check:
     """`kh` weakens the soil in front of a deadman, in a seismic case."""
+    if anchor.deadman and _ground_falls(site, anchor.deadman):
+        reason = "the ground falls toward the deadman, which has less cover than the method takes"
+        return rules.skip(PULLOUT, f"{reason}; check it separately, and `accept` this", case, essential=True)
     seismic = case.needs == "seismic"
     capacity = ultimate_pullout(anchor, site, rules, kh if seismic else None)
     if capacity is None:
@@ -160,13 +168,22 @@ def free_length_check(anchor: Anchor, site: Site, foot: Length, rules: Rules) ->
     """The failure plane rises from the wall at the elevation `foot`. It also gives the warnings about the bond."""
     H, rho = site.ground.retained_height, failure_plane(site, foot)
     if anchor.deadman:
+        _warn_on_rod(anchor, anchor.deadman, rules)
         return rules.check(FREE_LENGTH, deadman_distance(H, foot, anchor.deadman.bottom, rho), anchor.deadman.distance)
     _warn_on_bond(anchor, site, rules)
-    if anchor.free_length is None:
-        return rules.skip(FREE_LENGTH, _needs(anchor, "free_length"))
     clear = past_the_plane(anchor.elevation, foot, rho, anchor.angle, H)
     needed = greatest(Length, "L_f,req", "Free length required", (clear, _UNSTRESSED[anchor.tendon]))
+    if anchor.free_length is None:
+        key = f"{anchor.block.prefix}free_length"
+        return rules.skip(FREE_LENGTH, f"no {key} is given; the bond holds only if it is {rules.show(needed)} or more")
     return rules.check(FREE_LENGTH, needed, anchor.free_length, reference=_GEC)
+
+
+def _warn_on_rod(anchor: Anchor, deadman: Deadman, rules: Rules) -> None:
+    level = Length(anchor.elevation - deadman.distance * tan(anchor.angle))
+    if not deadman.bottom - NOISE <= level <= deadman.top + NOISE:
+        cause = f"at {rules.show(anchor.angle)} the rod arrives at elevation {rules.show(level)}, clear of its deadman"
+        rules.warn("rod-misses-deadman", f"{cause}; check `angle`, `top` and `bottom`")
 
 
 def _warn_on_bond(anchor: Anchor, site: Site, rules: Rules) -> None:

@@ -108,7 +108,7 @@ def test_splitting_a_layer_or_deepening_the_toe_changes_no_force(deck):
     whole = result(deck, {"soils.retained": soil})
     layers = [soil | {"thickness": "5 ft"}, soil | {"thickness": "11 ft"}, soil | {"thickness": "17 ft"}, soil]
     split = result(deck, {"soils.retained": layers, "wall.embedment": "25 ft"})
-    for value in whole.values:
+    for value in (each for each in whole.values if not each.id.startswith(("quantity.", "cost."))):
         assert (split.value(value.id, value.case) or 0) == approx(value.value or 0), value.id
 
 

@@ -77,7 +77,6 @@ def test_warned(deck, changes, code):
 @pytest.mark.parametrize(
     ("deck", "key"),
     [
-        (PILES, "wall.embedment"),
         (PILES, "wall.lagging"),
         (PILES, "materials.timber.bending"),
         (POSTS, "materials.timber.shear"),

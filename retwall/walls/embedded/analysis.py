@@ -24,7 +24,7 @@ from retwall.walls.embedded.lagging import lagging_items
 from retwall.walls.embedded.load_values import pressure_chapters
 from retwall.walls.embedded.pile_checks import EMBEDMENT, FLEXURE, embedment_chapter, pile_chapters
 from retwall.walls.embedded.pressures import search_bottom
-from retwall.walls.embedded.stages import floors, staged
+from retwall.walls.embedded.stages import floors, has_stages, staged
 from retwall.walls.embedded.wall import Wall
 
 
@@ -67,8 +67,7 @@ def _stages(final: Cut, site: Site, built: Length | None, rules: Rules) -> Itera
     wall = final.wall
     if not wall.anchors:
         return
-    wanted = wall.block.get("stages", bool, not any(anchor.deadman for anchor in wall.anchors))
-    if not wanted or built is None:
+    if not has_stages(wall) or built is None:
         why = "wall.stages is false" if built else "the wall has no toe, since it cannot be balanced: see `embedment`"
         stages = (rules.under(f"stage.{n}", f"Stage {n}") for n in range(1, len(wall.anchors) + 1))
         yield Chapter("Stages of digging", [each.skip(kind, why) for each in stages for kind in (EMBEDMENT, FLEXURE)])

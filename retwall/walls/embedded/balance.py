@@ -27,6 +27,7 @@ class Embedment(NamedTuple):
     items: Sequence[Item] = ()
     why: str = ""
     beam: PileBeam | None = None
+    pivot: Length | None = None  # where the balance ends, if the depth has an allowance added
 
 
 class Forces(NamedTuple):
@@ -125,7 +126,7 @@ def embedment(run: NetLoad, F: Ratio) -> Embedment:
         run.frame.rules.warn("simplified-embedment", "net_pressure has no solution in the ground; simplified is used")
     depth, y = _depth(toe, "D_0", "Depth of the pivot", "where the net moment is 0", _inputs(run, F))
     table = _table("Loads down to the pivot, with moments about it", run.sums(y, F))
-    return Embedment(with_toe_allowance(depth), [*notes, table], beam=beam)
+    return Embedment(with_toe_allowance(depth), [*notes, table], beam=beam, pivot=depth)
 
 
 def _net_pressure(run: NetLoad, F: Ratio, beam: PileBeam, pivot: float) -> Embedment | None:

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from retwall.calc.formula import DATUM, combined, difference, formula, least, negated, total
 from retwall.calc.functions import sqrt
-from retwall.calc.kinds import Length, Pressure, Ratio, UnitWeight
+from retwall.calc.kinds import Length, LineForce, Pressure, Ratio, UnitWeight, WholeForce
 from retwall.calc.numbers import NOISE
 from retwall.mechanics.stresses import effective_weight, head
-from retwall.model.loads import Surcharge
+from retwall.model.loads import LineLoad, Load, PointLoad, StripLoad, Surcharge
 from retwall.model.rules import CheckKind, Rules
 from retwall.results.checks import Check
 from retwall.walls.embedded.cut import Cut
@@ -32,6 +32,32 @@ def critical_gradient(gamma_b: UnitWeight, gamma_w: UnitWeight) -> float:
 def clay_bearing(S_u: Pressure) -> float:
     """Bearing capacity of the clay."""
     return 5.14 * S_u
+
+
+@formula(Pressure, "q_s")
+def strip_on_block(q: Pressure, x: Length, b: Length, H: Length) -> float:
+    """Strip load, averaged over a block of soil as wide as the cut is deep."""
+    return q * min(b, H - x) / H
+
+
+@formula(Pressure, "q_s")
+def line_on_block(Q: LineForce, H: Length) -> float:
+    """Line load, averaged over a block of soil as wide as the cut is deep."""
+    return Q / H
+
+
+@formula(Pressure, "q_s")
+def point_on_block(Q: WholeForce, H: Length) -> float:
+    """Point load, averaged over a square block of soil as wide as the cut is deep."""
+    return Q / H**2
+
+
+def _on_block(load: Load, H: Length) -> Pressure | None:
+    if not isinstance(load, StripLoad | LineLoad | PointLoad) or load.distance > H + NOISE:
+        return None
+    if isinstance(load, StripLoad):
+        return strip_on_block(load.pressure, load.distance, load.width, H)
+    return line_on_block(load.force, H) if isinstance(load, LineLoad) else point_on_block(load.force, H)
 
 
 def base_checks(cut: Cut, built: Length | None, rules: Rules) -> Iterator[Check]:
@@ -69,6 +95,8 @@ def _heave(cut: Cut, rules: Rules) -> Iterator[Check]:
     for load in site.loads:
         if isinstance(load, Surcharge) and (load.name.permanent or not load.front):
             (front if load.front else behind).append(load.pressure)
+        elif (spread := _on_block(load, site.ground.retained_height)) and spread > 0:
+            behind.append(spread)
     behind, front = [p for p in behind if p], [p for p in front if p]
     signs = [*(1 for _ in behind), *(-1 for _ in front)]
     demand = combined(Pressure, "Delta sigma_v", "Total vertical stress behind, less in front", signs, behind + front)

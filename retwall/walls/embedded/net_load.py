@@ -1,7 +1,7 @@
 """The net load of one run: as a beam for the searches, and as traced sums at any level."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from retwall.calc.formula import DATUM, combined, difference, formula, least
@@ -60,6 +60,7 @@ def mobilized_moment(M_p: AnyMoment, F: Ratio) -> float:
 class Vertical(NamedTuple):
     """A load on top of one pile, or of a unit length of sheets."""
 
+    name: str
     action: str
     size: AnyForce
     couple: AnyMoment | None
@@ -105,7 +106,8 @@ class Frame:
         if isinstance(load.force, tuple):
             load = load._replace(force=on_wall(load.force, self.wall, DATUM if load.force.width else self.height))
         size = times_width(axial_size(load, self.height, DATUM), self.wall.spacing)
-        return Vertical(axial_action(load), size, moment(size, load.eccentricity) if load.eccentricity else None)
+        couple = moment(size, load.eccentricity) if load.eccentricity else None
+        return Vertical(load.name.text, axial_action(load), size, couple)
 
     def ordinates(self, term: Term) -> Ordinates:
         if term not in self._ordinates:
@@ -120,21 +122,27 @@ class Frame:
         return self._parts[key][1]
 
     def runs(self, case: Case, purpose: Purpose) -> Iterator["NetLoad"]:
-        """On an anchored wall a live load can help, so it is tried both on and off."""
         pressures, rules = self.pressures, self.rules
         scale = rules.maybe_factor("strength_scale", "gamma") if purpose == "strength" else None
-        live = any(term.push.source.action.startswith("LL") for term in pressures.loads)
+        patterns = _left_off(self._helpful())
         for run in case.runs(purpose, pressures.earth.at_rest):
             if "EH.thrust" not in run.factors:  # the soil is always there
                 continue
-            runs = [run]
-            if live and self.wall.anchors and "LL.thrust" in run.factors:
-                runs.append(run.scaled(0, "LL")._replace(name=f"{run.name}, live load off"))
             for resistance in (
                 pressures.seismic if case.needs == "seismic" and pressures.seismic else [pressures.static]
             ):
-                for each in runs:
-                    yield self._net_load(each, case, resistance, scale)
+                full = self._net_load(run, case, resistance, scale)
+                yield from (full.without(off) for off in (patterns if "LL.thrust" in run.factors else [()]))
+
+    def _helpful(self) -> list[str]:
+        """The live loads that can ease some check. On a cantilever, no push toward the excavation can."""
+        anchored = bool(self.wall.anchors)
+        sources = (term.push.source for term in self.pressures.loads)
+        names = [source.load for source in sources if anchored and source.action == "LL.thrust"]
+        for name, action, _, couple in self.verticals:
+            if action == "LL.uplift" or (action.startswith("LL") and couple and (anchored or couple < 0)):
+                names.append(name)
+        return list(dict.fromkeys(names))
 
     def _net_load(self, run: Run, case: Case, resistance: Resistance, scale: Ratio | None) -> "NetLoad":
         earth, divisor = self.pressures.earth, scale or 1
@@ -155,6 +163,13 @@ class Frame:
             tuple(each for each in loads if each[1]), resistance,
             tuple((load, f) for load in self.verticals if (f := factor(load.action))), factor("EH.thrust"), scale,
         )  # fmt: skip
+
+
+def _left_off(names: Sequence[str]) -> list[tuple[str, ...]]:
+    """Every choice of loads to leave off. Past four loads: none, each one, all but each one, and all."""
+    count = len(names)
+    sizes = range(count + 1) if count <= 4 else (0, 1, count - 1, count)
+    return [off for size in sizes for off in combinations(names, size)]
 
 
 def _samples(push: ElasticPush, H: float, bottom: float) -> Iterator[float]:
@@ -189,6 +204,15 @@ class NetLoad(NamedTuple):
     def key(self) -> tuple[object, ...]:
         """Runs with one key have one solution."""
         return self.loads, id(self.resistance), tuple((id(load), f) for load, f in self.verticals)
+
+    def without(self, names: Sequence[str]) -> "NetLoad":
+        if not names:
+            return self
+        return self._replace(
+            name=f"{self.name}, without {', '.join(names)}",
+            loads=tuple(each for each in self.loads if each[0].push.source.load not in names),
+            verticals=tuple(each for each in self.verticals if each[0].name not in names),
+        )
 
     def divisor(self, term: Term, F: Ratio) -> Ratio:
         """A passive pressure that the earthquake has already reduced needs less of a margin."""

@@ -3,14 +3,17 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import pairwise
+from math import ceil, floor, log10
 
-from retwall.calc.formula import ONE, combined, difference, greatest
+from retwall.calc.formula import ONE, combined, difference, greatest, not_below_zero
 from retwall.calc.kinds import AnyForce, Length, Size, Value
 from retwall.calc.numbers import NOISE
 from retwall.mechanics import steel
+from retwall.mechanics.concrete.round_section import circle_area
 from retwall.mechanics.pile_beam import PileBeam
 from retwall.model.cases import Case
 from retwall.model.rules import CheckKind, Rules
+from retwall.parts.round_member import least_cage, round_axial_limit
 from retwall.results.chapters import Chapter, Figure, Item
 from retwall.results.checks import Check, Trial
 from retwall.walls.embedded.balance import deflection
@@ -25,6 +28,7 @@ SHEAR = CheckKind("pile.shear", "Pile shear", _STRONGER)
 COMBINED = CheckKind("pile.combined", "Pile axial load with flexure", "use a heavier section, or flatten the anchors")
 VERTICAL = CheckKind("pile.vertical", "Pile vertical load", "flatten the anchors, or set the piles deeper or wider")
 DEFLECTION = CheckKind("pile.deflection", "Pile deflection", "use a stiffer section, or add a row of anchors")
+MIN_STEEL = CheckKind("pile.min_steel", "Pile least steel", "use more bars")
 UNBALANCED = "it has no forces, since the wall cannot be balanced: see `embedment`"
 
 
@@ -38,16 +42,27 @@ def embedment_chapter(cut: Cut, case: Case, built: Length | None, rules: Rules) 
     _, worst = max(results, key=lambda each: float("inf") if each[1].depth is None else round(each[1].depth, 9))
     items: list[Item] = [rules.publish("embedment.required", worst.depth, case.name, Length), *worst.items]
     if built is None and worst.depth is not None:
-        reason = f"it needs {cut.wall.block.prefix}embedment; add at least {rules.show(worst.depth)}"
-        items.append(rules.skip(EMBEDMENT, reason, case, essential=True))
+        depth = _rounded_up(cut.required() or worst.depth, rules)
+        reason = f"no {cut.wall.block.prefix}embedment is given; the wall needs at least {depth}"
+        items.append(rules.skip(EMBEDMENT, reason, case))
+        if cut.required():
+            rules.warn("embedment-not-stated", f"{reason}, and is checked at the depth that it needs")
     else:
         trials = [Trial(run.name, result.depth, built, result.why) for run, result in results]
         reference = "IBC 1807.3.2.1" if cut.wall.method == "pole" else ""
         items.append(rules.governing(EMBEDMENT, trials if built else [t for t in trials if t.why], case, reference))
-    if built is not None and worst.depth is not None and _weakens(cut, worst.depth, built, worst.beam):
-        message = "the soil gets weaker between the toe required and the real one; check the wall with that soil"
+    balanced = worst.pivot or worst.depth
+    if balanced is not None and _weakens(cut, balanced, built or cut.required() or 0, worst.beam):
+        message = "the soil gets weaker between the depth that balances and the toe; check the wall with that soil"
         cut.rules.warn("weak-layer-below", message)
     return Chapter(f"Embedment, {case.title.lower()}", items)
+
+
+def _rounded_up(depth: Length, rules: Rules) -> str:
+    """So that the figure passes when it is written into the deck."""
+    unit = Length.scales[rules.units]
+    step = 10.0 ** (floor(log10(max(depth / unit, 1))) - 2) * unit
+    return rules.show(Length(ceil(depth / step) * step))
 
 
 def _weakens(cut: Cut, required: float, built: float, beam: PileBeam | None) -> bool:
@@ -64,6 +79,8 @@ def _weakens(cut: Cut, required: float, built: float, beam: PileBeam | None) -> 
 
 def pile_chapters(cut: Cut, rules: Rules) -> Iterator[Chapter]:
     checked = cut.strength_cases if cut.wall.pile.factored else cut.service_cases
+    if not cut.wall.pile.factored:  # no service case of a factored basis has the earthquake or the impact
+        checked = [*checked, *(case for case in cut.ground_cases if case.extreme)]
     for case in dict.fromkeys([*cut.service_cases, *cut.ground_cases, *checked]):
         solved = cut.solved(case)
         items: list[Item] = []
@@ -76,6 +93,8 @@ def pile_chapters(cut: Cut, rules: Rules) -> Iterator[Chapter]:
         if case in cut.service_cases:
             items += _service(cut, solved, case, rules)
         yield Chapter(f"Pile, {case.title.lower()}", items)
+    if shaft := cut.wall.pile.shaft:
+        yield Chapter("Cage", [rules.check(MIN_STEEL, least_cage(circle_area(shaft.diameter)), shaft.area)])
 
 
 def _most_bent(solved: Sequence[Solved]) -> Solved:
@@ -130,6 +149,10 @@ def _strength(cut: Cut, solved: Sequence[Solved] | str, case: Case, rules: Rules
         ]
         trials = [Trial(each.run.name, U, ONE) for each, U in zip(solved, sums, strict=True)]
         yield rules.governing(COMBINED, trials, case, f"{steel.AISC} H1-1")
+    if (shaft := wall.pile.shaft) and (wall.anchors or cut.frame.verticals):
+        limit = round_axial_limit(shaft.fc, circle_area(shaft.diameter))
+        trials = [Trial(each.run.name, not_below_zero(each.scaled(each.axial, "P_u")), limit) for each in solved]
+        yield rules.governing(COMBINED, trials, case, wall.pile.code)
 
 
 def _compression(cut: Cut, solved: Solved, column: Column) -> AnyForce:

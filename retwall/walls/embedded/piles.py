@@ -1,4 +1,4 @@
-"""The section of a pile: steel sheets, a steel shape, a timber post, or any member with stated allowable forces."""
+"""The section of a pile: steel sheets, a steel shape, a timber post, a concrete shaft, or stated allowable forces."""
 
 from collections.abc import Callable
 from functools import partial
@@ -23,19 +23,26 @@ from retwall.calc.kinds import (
 )
 from retwall.calc.numbers import digits
 from retwall.calc.units import FT, IN, LB, PCF, PSF
+from retwall.catalogs.bars import Bars, CountedBars
 from retwall.catalogs.steel_shapes import SHAPE_SOURCE, SHEET_SOURCE, SHEETS, key, rolled_shapes
 from retwall.deck.block import Block, Refusal
 from retwall.deck.near import suggest
 from retwall.deck.schema import title
 from retwall.mechanics import steel, timber
+from retwall.mechanics.concrete.round_section import bar_radius, circle_area
 from retwall.model.cases import Case
+from retwall.model.materials import read_concrete, read_yield_strength
 from retwall.model.rules import Rules
+from retwall.parts.concrete_member import concrete_code
+from retwall.parts.footing_design import counted_area
+from retwall.parts.round_member import Round, round_strengths, widest_ties
 from retwall.parts.stem_loads import stiffness
 from retwall.results.drawing import Material
 
 _NOMINAL = (4, 6, 8, 10, 12)
 POSTS = {f"{b}x{d}": (b - 0.5, d - 0.5) for b in _NOMINAL for d in _NOMINAL if min(b, d) > 4 or max(b, d) <= 8}
 _RATED = ("allowable_moment", "allowable_shear", "stiffness")
+_SHAFT = ("diameter", "bars", "ties", "cover", "strength")
 _SHEET = ("section_modulus", "inertia", "shear_area")
 _SHAPE = (
     "area", "depth", "flange_width", "flange_thickness", "web_thickness", "inertia", "section_modulus",
@@ -64,12 +71,14 @@ class Pile(NamedTuple):
     diagonal: float = 0.0
     sides: tuple[Size, Size] | None = None  # of a sawn post
     column: Column | None = None
+    shaft: Round | None = None
+    concrete_code: str = ""
 
     @property
     def code(self) -> str:
         if self.material == "steel":
             return steel.AISC if self.column else "" if self.factored else steel.USACE
-        return timber.NDS if self.material == "timber" else ""
+        return timber.NDS if self.material == "timber" else self.concrete_code
 
 
 class _Properties(NamedTuple):
@@ -103,6 +112,8 @@ def read_pile(wall: Block, materials: Block, rules: Rules, continuous: bool) -> 
         return _sheets("steel sheet piles", own, materials, 0, rules)
     if continuous:
         block.stop("", f"mixes two kinds of section; give {', '.join(_SHEET)}; or {', '.join(_RATED)}")
+    if stated & set(_SHAFT[1:]):
+        return _shaft(wall, block, materials, rules)
     if stated == {"diameter"}:
         diameter = own.get("diameter", Size)
         return _post(f"{rules.show(diameter)} round post", wall, materials, None, diameter, rules)
@@ -110,7 +121,7 @@ def read_pile(wall: Block, materials: Block, rules: Rules, continuous: bool) -> 
         b, d = own.get("width", Size), own.get("depth", Size)
         return _post(f"{rules.show(b)} × {rules.show(d)} post", wall, materials, b, d, rules)
     if not stated <= set(_SHAPE):
-        kinds = f"{', '.join(_SHAPE)}; or width, depth; or diameter; or {', '.join(_RATED)}"
+        kinds = f"{', '.join(_SHAPE)}; or width, depth; or diameter; or diameter, bars; or {', '.join(_RATED)}"
         block.stop("", f"mixes two kinds of section; give {kinds}")
     return _shape("steel pile", wall, own, materials, None)
 
@@ -151,6 +162,33 @@ def _rated(wall: Block, block: Block, continuous: bool) -> Pile:
     diameter = wall.require("hole_diameter", Size, "a shaft with allowable forces needs its diameter")
     weight = 150 * PCF * timber.round_area.plain(diameter)
     return Pile("concrete shaft", "concrete", diameter, weight, EI, lambda *_: capacities, width=diameter)
+
+
+def _shaft(wall: Block, block: Block, materials: Block, rules: Rules) -> Pile:
+    if not set(block.entries) <= {*_SHAFT, "stiffness"}:
+        block.stop("", f"mixes two kinds of section; a concrete shaft takes {', '.join(_SHAFT)} and stiffness")
+    code = concrete_code(rules)
+    if code is None:
+        block.stop("", f"this basis has no concrete code; give {', '.join(_RATED)}, or use another basis")
+    D = block.require("diameter", Size, "a concrete shaft needs it")
+    bars = block.require("bars", CountedBars, 'a concrete shaft needs them, such as "8 #8"')
+    radius, ties = bar_radius(D, block.get("cover", Size), bars.diameter), block.maybe("ties", Bars)
+    if abs((wall.maybe("hole_diameter", Size) or D) - D) > 1e-3 * D:
+        wall.refuse("hole_diameter", "differs from the shaft's diameter; remove it, since the shaft fills its hole")
+    if ties and ties.spacing > (widest := widest_ties(D)) * (1 + 1e-9):
+        block.refuse("ties", f"are too far apart to carry shear; close them to {rules.show(widest)}, or leave them out")
+    if bars.number < 4:
+        block.stop("bars", "are too few for a cage; use at least 4")
+    if radius <= bars.diameter * bars.number / 3:
+        block.stop("cover" if "cover" in block else "bars", "leaves no room for the bars; use a wider shaft")
+    concrete, area = read_concrete(materials, block, rules), counted_area(bars.number, bars.area)
+    shaft = Round(D, radius, bars, area, concrete.strength, read_yield_strength(materials), ties)
+    moment, shear, _ = round_strengths(shaft, code)
+    name = f"{rules.show(D)} shaft, {bars.text}" + (f" (ties {ties.text})" if ties else "")
+    return Pile(
+        name, "concrete", D, concrete.unit_weight * circle_area.plain(D), block.maybe("stiffness", AnyStiffness),
+        lambda *_: (moment, shear), True, D, shaft=shaft, concrete_code=code.name,
+    )  # fmt: skip
 
 
 def _sheets(name: str, figures: _Properties, materials: Block, weight: float, rules: Rules) -> Pile:

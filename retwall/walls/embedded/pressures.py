@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from retwall.calc.formula import DATUM, ONE, difference, formula, given, greatest, least, positive
-from retwall.calc.functions import DEG, FT
+from retwall.calc.functions import DEG, FT, tan
 from retwall.calc.kinds import Angle, Length, LineForce, Ratio, Size
 from retwall.calc.numbers import NOISE
 from retwall.deck.block import Refusal, need
@@ -160,11 +160,19 @@ def _foundation(site: Site, bottom: Length, rules: Rules) -> list[Layer]:
     for layer in site.front_layers(DATUM, bottom):
         soil, own, carried = layer.soil, getattr(layer.soil, key), getattr(last, key)
         lacking = own is None and (soil.friction_angle is None or method == "equivalent_fluid")
+        if carried and lacking and (phi := soil.friction_angle) is not None and method == "equivalent_fluid":
+            _refuse_if_weaker(soil, phi, carried.entries[0][1])
         if carried and (lacking or (own and own.tabled and not site.ground.is_level)):
             rules.warn("active-carried-down", f"{soil.block.path} gives no {key} here; the retained soil's is used")
             layer = layer._replace(soil=soil._replace(**{key: carried}))
         layers.append(layer)
     return layers
+
+
+def _refuse_if_weaker(soil: Soil, phi: Angle, carried: float) -> None:
+    if soil.unit_weight * tan(45 * DEG - phi / 2) ** 2 > carried * (1 + NOISE):
+        why = "its friction angle gives more than the retained soil's, which cannot stand in for it"
+        raise Refusal(soil.key("active_pressure"), f"is missing, and {why}; add it, or remove earth_pressure.method")
 
 
 def _earth(site: Site, layers: Sequence[Layer], rules: Rules) -> Earth:

@@ -1,15 +1,19 @@
 """What an embedded wall's calculation assumes, warns of, and leaves to others."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
-from retwall.calc.functions import FT
+from retwall.calc.functions import FT, tan
+from retwall.calc.kinds import Length
 from retwall.calc.numbers import NOISE
 from retwall.mechanics.loads import size_of
 from retwall.model.loads import Band, Lateral, Surcharge, Wind
 from retwall.model.rules import CheckKind, Rules
+from retwall.parts.anchors import failure_plane
 from retwall.results.chapters import Item, Note
 from retwall.walls.embedded.cut import Cut
 from retwall.walls.embedded.pile_checks import COMBINED
+from retwall.walls.embedded.stages import has_stages
 
 _METHODS = {
     "net_pressure": "The wall is a cantilever. Its embedment balances forces and moments, with the net pressure "
@@ -49,6 +53,44 @@ def warn(cut: Cut, rules: Rules) -> None:
         if isinstance(load, Surcharge) and load.front and (not load.name.permanent or wall.method == "pole"):
             why = "the pole formula takes none" if load.name.permanent else "it is not dead load"
             rules.warn("load-no-effect", f"{load.name.path} adds no passive resistance, since {why}")
+    if site.ground.toe_slope < 0 and not site.ground.toe_slope_length and wall.method != "pole":
+        cause = "ground.toe_slope is negative, so the ground rises in front and adds passive resistance"
+        rules.warn("toe-slope-rises", f"{cause}; ground that falls away has a positive slope")
+    if (water := cut.frame.pressures.water) and water.source.action == "WA.opposing":
+        cause = "the water in front stands higher than that behind, and its push holds the wall up"
+        rules.warn("water-front-higher", f"{cause}; check the wall at low water too")
+    for path, why in _idle_inputs(cut, rules):
+        rules.warn("input-unused", f"{path} has no effect: {why}")
+
+
+def _idle_inputs(cut: Cut, rules: Rules) -> Iterator[tuple[str, str]]:
+    """Keys that are read, or that the shared blocks allow, but that this wall's method has no place for."""
+    wall, site, stated = cut.wall, cut.site, rules.assumptions
+    if wall.vertical_capacity is not None and not wall.anchors and not cut.frame.verticals:
+        yield f"{wall.block.prefix}vertical_capacity", "the wall has no anchors and no axial load"
+    if wall.anchors and "embedment_method" in stated and not has_stages(wall):
+        yield "assumptions.embedment_method", "it is for a cantilever, and no stage of digging is checked as one"
+    if cut.factored and "allowable_stress_ratio" in stated:
+        yield "assumptions.allowable_stress_ratio", "this basis has a resistance factor in its place"
+    if site.seismic and "wall_coefficient" in site.seismic.block:
+        yield "seismic.wall_coefficient", "the wall's own inertia is left out; give it as a lateral seismic load"
+    loaded = {k.soil.block.path for k in cut.frame.pressures.earth.coefficients}
+    for soil in (*site.retained, *site.foundation):
+        if "minimum_burial" in soil.block:
+            yield soil.key("minimum_burial"), "it is for a footing"
+        if "apparent_pressure" in soil.block and not (wall.apparent and soil.block.path in loaded):
+            yield soil.key("apparent_pressure"), "it is for the retained soil, under `pressure_diagram: apparent`"
+
+
+def _shared_soil(cut: Cut, rules: Rules) -> Iterator[Item]:
+    """Each deadman is credited with its whole passive wedge, so no two wedges may overlap."""
+    H, rows = cut.site.ground.retained_height, [a.deadman for a in cut.wall.anchors if a.deadman]
+    for near, far in pairwise(sorted(rows, key=lambda deadman: deadman.distance)):
+        clear = Length((H - far.bottom) * tan(failure_plane(cut.site, far.bottom)))
+        if far.distance - near.distance < clear - NOISE:
+            reason = f"two rows count on the same soil; set them {rules.show(clear)} apart, or check them together"
+            yield rules.skip(CheckKind("deadmen", "Deadmen together"), f"{reason} and `accept` this", essential=True)
+            return
 
 
 def closing_items(cut: Cut, rules: Rules) -> Iterator[Item]:
@@ -57,12 +99,15 @@ def closing_items(cut: Cut, rules: Rules) -> Iterator[Item]:
         if isinstance(load, Lateral | Band) and load.name.case in ("live", "impact") and size_of(load) < 0:
             reason = "it pushes toward the retained side, which no case takes up; check it separately and `accept` it"
             yield rules.skip(CheckKind(load.name.path, f"Load {load.name.text}"), reason, essential=True)
-    if pile.column is None and (wall.anchors or cut.frame.verticals or pile.material == "timber"):
+    yield from _shared_soil(cut, rules)
+    if not (pile.column or pile.shaft) and (wall.anchors or cut.frame.verticals or pile.material == "timber"):
         reason = "axial load is combined with flexure for steel shapes only; check it separately and `accept` it"
         yield rules.skip(COMBINED, reason, essential=bool(cut.frame.verticals))
     left = {"corrosion": "Corrosion"} if pile.material == "steel" or wall.anchors else {}
     if wall.anchors:
         left |= {"wale": "Wale", "anchor_connections": "Anchor connections", "anchor_testing": "Anchor testing"}
+    if pile.shaft:
+        left |= {"pile.detailing": "Laps, least ties and development of the cage"}
     if pile.material == "timber":
         left |= {"fasteners": "Fasteners", "decay": "Decay"}
         yield Note("Treat the posts and planks to AWPA use category 4B (IBC 1807.3.1).")

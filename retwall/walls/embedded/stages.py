@@ -11,6 +11,11 @@ from retwall.model.site import Site
 from retwall.walls.embedded.wall import BOTTOMLESS, Wall, soils_of
 
 
+def has_stages(wall: Wall) -> bool:
+    """Behind a deadman the wall is usually filled and not dug."""
+    return wall.block.get("stages", bool, not any(anchor.deadman for anchor in wall.anchors))
+
+
 def floors(wall: Wall) -> Iterator[tuple[int, Length]]:
     """Each stage's number, from 1 at the top, and the elevation of its floor."""
     overdig = wall.block.get("overdig", Length)
