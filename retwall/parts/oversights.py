@@ -25,7 +25,7 @@ def warn_about_base(site: Site, footing: Footing, rules: Rules) -> None:
         cause = "ground.toe_slope is negative, so the ground rises in front and adds passive resistance"
         rules.warn("toe-slope-rises", f"{cause}; ground that falls away has a positive slope")
     if len(site.foundation) > 1:
-        _warn_on_weak_layer(site, footing, rules)
+        warn_on_weak_layer(site, footing.underside, footing.width, rules)
     for load in site.loads:
         local = isinstance(load, Axial) and isinstance(load.force, Concentrated) and load.name.permanent
         if local and isinstance(load, Axial) and load.eccentricity < 0:
@@ -33,12 +33,12 @@ def warn_about_base(site: Site, footing: Footing, rules: Rules) -> None:
             rules.warn("local-load-resists", f"{cause}; check the stem beside it in a section without that load")
 
 
-def _warn_on_weak_layer(site: Site, footing: Footing, rules: Rules) -> None:
+def warn_on_weak_layer(site: Site, underside: float, width: float, rules: Rules) -> None:
     """The stress under a strip footing has fallen to about a third at twice its width."""
-    under, depth = site.soil_under(footing.underside), 0.0
+    under, depth = site.soil_under(underside), 0.0
     for above, soil in zip(site.foundation, site.foundation[1:], strict=False):
         depth += above.thickness or 0
-        if NOISE < depth + footing.underside < 2 * footing.width and _weaker(soil, under):
+        if NOISE < depth + underside < 2 * width and _weaker(soil, under):
             cause = f"{soil.block.path} is weaker than the layer under the base, and within twice its width"
             rules.warn("weak-layer-below", f"{cause}; bearing and sliding do not see it, so run global_stability")
 
@@ -77,7 +77,8 @@ def _warn_on_soil_keys(site: Site, earth: Earth, rules: Rules) -> None:
     ):
         for soil in soils:
             for key in keys:
-                if key in soil.block and not any(key in other.block for other in others):
+                # In tiers, one wall's backfill is the next one's foundation.
+                if key in soil.block and not rules.prefix and not any(key in other.block for other in others):
                     rules.warn("input-unused", f"{soil.key(key)} has no effect there; put it under soils.{role}")
     for soil, method in ((k.soil, k.method) for k in earth.coefficients):
         used = {"equivalent_fluid": "active_pressure", "at_rest": "at_rest_pressure"}.get(method, "")

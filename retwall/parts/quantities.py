@@ -117,7 +117,9 @@ def earthwork(section: Section) -> list[Amount]:
         ground = interpolate(front if x < section.face else back, x)
         depth = max(ground - min(span[0] for span in spans if span), 0)
         solid = sum(max(min(span[1], ground) - span[0], 0) for span in spans[: len(solids)] if span)
-        cut, fill = cut + depth * (right - left), fill + max(depth - solid, 0) * (right - left)
+        tops = [span[1] for span in spans[: len(solids)] if span]
+        air = max(ground - max(tops), 0) if tops and section.face <= x < section.top[0] else 0  # over a battered face
+        cut, fill = cut + depth * (right - left), fill + max(depth - solid - air, 0) * (right - left)
     return [Amount("excavation", cut), Amount("fill", fill)]
 
 

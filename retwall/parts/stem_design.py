@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from retwall.calc.formula import DATUM, combined, formula, found, least
-from retwall.calc.kinds import AnyForce, AnyMoment, Length, LineForce, LineMoment, LineStiffness, Ratio
+from retwall.calc.formula import DATUM, combined, found, least
+from retwall.calc.kinds import Length, LineForce, LineMoment, LineStiffness
 from retwall.calc.numbers import NOISE
 from retwall.mechanics import flexure
 from retwall.mechanics.concrete.code import axial_limit
@@ -14,7 +14,7 @@ from retwall.mechanics.flexure import STRIP
 from retwall.mechanics.forces import REVERSING, Loading, actions, force_table
 from retwall.mechanics.loads import load_values
 from retwall.mechanics.wedge import peak
-from retwall.model.cases import PERMANENT, Case, Purpose, Run
+from retwall.model.cases import PERMANENT, Case, Run
 from retwall.model.rules import CheckKind, Rules
 from retwall.model.site import Site
 from retwall.parts import stem_details
@@ -22,6 +22,7 @@ from retwall.parts.concrete_member import Reinforced
 from retwall.parts.footing import Footing
 from retwall.parts.masonry_member import MasonryMember
 from retwall.parts.members import AXIAL, FLEXURE, FLEXURE_REVERSED, SHEAR, SHEAR_REVERSED, Demand, unchecked_member
+from retwall.parts.slenderness import too_slender, with_slenderness
 from retwall.parts.stem import SAME_LENGTH, Segment
 from retwall.parts.stem_loads import StemLoads, buckling_load, demands, stiffness, weight_above
 from retwall.results.chapters import Chapter, Figure, Item, Note
@@ -34,18 +35,6 @@ _FLEXURE_ABOVE = CheckKind("flexure_above", "Flexure above the base", FLEXURE.re
 _SHEAR_ABOVE = CheckKind("shear_above", "Shear above the base", SHEAR.remedy, "shear")
 _HOLDING = actions(("opposing",), PERMANENT)
 _SAMPLES = 8
-
-
-@formula(Ratio, "delta_b")
-def magnifier(P: LineForce, P_c: LineForce) -> float:
-    """Moment magnifier for the axial load."""
-    return 1 / (1 - P / (0.75 * P_c))
-
-
-@formula(AnyMoment, "M_c")
-def magnified(M: AnyMoment, delta: Ratio) -> float:
-    """Magnified moment."""
-    return delta * M
 
 
 class Designed(NamedTuple):
@@ -143,7 +132,7 @@ def _checks(
     by_case: dict[Case, Sequence[Demand]] = {}
     loading_holds = not _HOLDING.isdisjoint(loading.sums)
     for case in rules.cases(purpose, conditions):
-        by_case[case] = acting = _magnified(demands(loading, case, purpose), buckling, purpose)
+        by_case[case] = acting = with_slenderness(demands(loading, case, purpose), buckling, purpose)
         items += member.case_values(rules, case) if isinstance(member, MasonryMember) else ()
         at_base = member.flexure(rules, acting, case), member.shear(rules, acting, case)
         items += at_base
@@ -162,23 +151,6 @@ def _checks(
     if segment.number == 1:
         details.append(stem_details.hook(segment, member, required, footing, rules))
     return [*items, *details]
-
-
-def _buckling_share(axial: AnyForce, purpose: Purpose) -> LineForce:
-    """The load to set against buckling: factored, which for allowable stress design is 1.5 times service."""
-    return axial if purpose == "strength" else combined(LineForce, "P_u", "Factored axial load", (1.5,), (axial,))
-
-
-def _magnified(acting: list[Demand], buckling: LineForce | None, purpose: Purpose) -> list[Demand]:
-    if buckling is None:
-        return acting
-    result = []
-    for demand in acting:
-        load = demand.axial and _buckling_share(demand.axial, purpose)
-        if load and load < 0.75 * buckling and (delta := magnifier(load, buckling)) > 1.05:
-            demand = demand._replace(moment=magnified(demand.moment, delta))
-        result.append(demand)
-    return result
 
 
 def _axial(
@@ -207,7 +179,7 @@ def _axial(
             trial = Trial(demand.run, load, axial_limit(member.section.b, member.section.h, member.section.fc))
         else:
             trial = member.axial_trial(demand, load, each.segment.solid_thickness(), case)
-        if demand.axial and 1.4 * (0.75 * buckling - _buckling_share(demand.axial, member.purpose)) < 0.75 * buckling:
+        if demand.axial and too_slender(demand.axial, buckling, member.purpose):
             trial = trial._replace(why="the stem is too slender for this load: its moments would grow by over 40%")
         trials.append(trial)
     return rules.governing(AXIAL, trials, case, member.reference)
@@ -227,7 +199,7 @@ def _up_the_taper(each: Designed, buckling: LineForce | None, case: Case, rules:
         )
         member = segment.member(rules, y=y)
         assert member is not None
-        at_y = _magnified(
+        at_y = with_slenderness(
             demands(each.loads.loading_at(y, segment.thickness_at(y)), case, "strength"), buckling, "strength"
         )
         at_y = [demand._replace(run=f"{demand.run}, at {rules.show(y)}") for demand in at_y]
@@ -269,7 +241,7 @@ def _above_the_base(
             continue
         member = segment.member(rules, y=y) if segment.tapered else each.member
         assert member is not None
-        at_y = _magnified(demands(loads.loading_at(y, segment.thickness_at(y)), case, purpose), buckling, purpose)
+        at_y = with_slenderness(demands(loads.loading_at(y, segment.thickness_at(y)), case, purpose), buckling, purpose)
         at_y = [demand._replace(run=f"{demand.run}, at {rules.show(y)}") for demand in at_y]
         check = (member.flexure if index else member.shear)(rules, at_y, case, kind)
         if check.severity > rival.severity * (1 + NOISE):
@@ -291,7 +263,7 @@ def _reversed(
         turned = [
             d.turned() for d in demands(loads.loading_at(y, segment.thickness_at(y)), case, purpose, reversed=True)
         ]
-        turned = [d._replace(run=f"{d.run}, at {rules.show(y)}") for d in _magnified(turned, buckling, purpose)]
+        turned = [d._replace(run=f"{d.run}, at {rules.show(y)}") for d in with_slenderness(turned, buckling, purpose)]
         if max(demand.moment if index else demand.shear for demand in turned) > 1e3 * NOISE:
             other = other or segment.member(rules, d=segment.reversed_depth())
             assert other is not None

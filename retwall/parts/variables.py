@@ -45,6 +45,8 @@ class Space(NamedTuple):
     variables: Sequence[Variable]
     defaults: Mapping[str, Any] = {}  # for what the deck leaves out
     edits: Callable[[Mapping[str, Option]], Edits] = as_chosen
+    # What good practice asks beyond the checks, by a name of its own: each ratio is held to 1 or less.
+    proportions: Callable[[Mapping[str, Option]], Mapping[str, float]] = lambda choice: {}
 
 
 class Draft:

@@ -125,7 +125,8 @@ def cost_of(result: SectionResult) -> LineCost:
 
 def _chosen(section: Candidates, choice: Choice) -> Iterator[Chosen]:
     variables = {variable.name: variable for variable in section.variables}
-    for path, data in (section.defaults | section.edits(choice)).items():
+    bounded = {name: choice[name].data for name in section.bounds}  # some are no keys of the deck
+    for path, data in (section.defaults | bounded | section.edits(choice)).items():
         node, variable, limits = section.draft.node(path), variables.get(path), section.bounds.get(path, ())
         bound = "fixed" if "fixed" in limits else ""
         if variable and not bound and len(variable.options) > 1:

@@ -87,7 +87,7 @@ class Candidates:
             cost = costed(prepared.type, prepared.wall, analysis, prepared.block, prepared.rules)[1]
         except (BadInput, Refusal, Unreadable):
             return None
-        usage: dict[str, float] = {}
+        usage = dict(self.space.proportions(choice))
         for check in (item for chapter in analysis.chapters for item in chapter.items if type(item) is Check):
             if check.status != "not_checked":
                 share = self.usage(check)
