@@ -15,6 +15,7 @@ from retwall.parts.stem import Stem, horizontal_bars
 from retwall.results.chapters import Cell, Publish, Table
 
 END_COVER = 3 * IN
+_SHAPES = ("straight", "hook at one end", "hook at each end")
 _FOOTING_BARS = {
     "toe_bars": "Footing, bottom", "heel_bars": "Footing, top",
     "toe_top_bars": "Toe, top", "heel_bottom_bars": "Heel, bottom",
@@ -35,8 +36,7 @@ class Scheduled(NamedTuple):
 
 def across(place: str, bars: Bars, length: float, hooks: int = 0) -> Scheduled:
     """Bars at their spacing along the wall. Each standard hook adds twelve diameters."""
-    shape = ("straight", "hook at one end", "hook at each end")[hooks]
-    return Scheduled(place, bars, shape, length + hooks * 12 * bars.diameter, 1 / bars.spacing)
+    return Scheduled(place, bars, _SHAPES[hooks], length + hooks * 12 * bars.diameter, 1 / bars.spacing)
 
 
 def along(place: str, bars: Bars | CountedBars, number: float) -> Scheduled:
@@ -81,3 +81,8 @@ def with_bars(amounts: Sequence[Amount], bars: Sequence[Scheduled], rules: Rules
         rows.append((f"B{number}", each.place, each.bars.size, spacing, each.shape, length, weight))
     table = Table("Bar schedule", ("Mark", "Place", "Size", "Spacing", "Shape", "Length", "Weight"), rows)
     return Takeoff([*amounts, *(Amount("rebar", each.weight) for each in bars)], [table] if rows else [])
+
+
+def counted(place: str, bars: CountedBars, length: float, spacing: float, hooks: int = 0) -> Scheduled:
+    """The bars of a rib, a pilaster or a pier, one of which stands at every `spacing`."""
+    return Scheduled(place, bars, _SHAPES[hooks], length + hooks * 12 * bars.diameter, bars.number / spacing)

@@ -1,11 +1,12 @@
 """The variables of a stem and of a spread footing, for any wall type that has them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from retwall.calc.functions import FT, IN, KSI
 from retwall.calc.kinds import Size, Stress
 from retwall.mechanics.concrete.aci_318_08 import crack_spacing
 from retwall.parts.concrete_member import concrete_code
+from retwall.parts.proportions import Proportioned, limit_on
 from retwall.parts.variables import Draft, Edits, Option, Variable
 
 FOOTING, KEY = "wall.footing", "wall.footing.key"
@@ -144,3 +145,56 @@ def footing_edits(draft: Draft, choice: Mapping[str, Option], stem: float) -> Ed
         offset = min(draft.number(f"{KEY}.offset", toe), room // draft.step * draft.step if room > 0 else 0)
         edits[f"{KEY}.offset"] = draft.written(offset)
     return edits
+
+
+def cage_options(draft: Draft, counts: Sequence[Sequence[int]]) -> list[Option]:
+    """Counted bars by rising area. `counts` has those of each size from #4 up; its last is for the largest."""
+    options: list[Option] = []
+    sizes = draft.bar_sizes()
+    for place, (name, diameter, area) in enumerate(sizes):
+        like = round((diameter / IN - 0.5) * 8)  # the place of the inch bar of about this size
+        for n in counts[-1 if place == len(sizes) - 1 else min(like, len(counts) - 1)]:
+            if not options or n * area > options[-1].size * 1.03:
+                options.append(Option(f"{n}{' x' * draft.metric} {name}", n * area, diameter))
+    return options
+
+
+def two_way_bars(draft: Draft, name: str, part: str, cover: float, word: str, *others: str) -> Variable:
+    """A further curtain of a concrete member, whose checks start with `word`. It also serves the `others`."""
+    variable = concrete_bars(draft, name, part, cover, f"{word}_")
+    serves = {**variable.serves, **{f"{part}.{check}": 1.0 for check in others}}
+    if (code := concrete_code(draft.rules)) and code.shear_grows_with_steel:
+        serves[f"{part}.{word}_shear"] = 1 / 3
+    return variable._replace(serves=serves)
+
+
+def keep_masonry_ratios(choice: Proportioned, path: str, spare: str) -> None:
+    """Steel of 0.0007 each way and 0.002 in all, as high-seismic sites need. The `spare` bars make up the total."""
+    thickness = choice.size(f"{path}.thickness") - 0.375 * IN
+    for key in ("bars", "horizontal_bars"):
+        choice.at_least(f"{path}.{key}", 0.000701 * thickness)
+    working = choice[f"{path}.{'horizontal_bars' if spare == 'bars' else 'bars'}"]
+    choice.at_least(f"{path}.{spare}", 0.002001 * thickness - working.size)
+
+
+def same_share(draft: Draft, path: str, thickness: float) -> Option | None:
+    """A stated effective depth as the same share of a new thickness, so that bars at the center stay there."""
+    if not (draft.has(f"{path}.effective_depth") and draft.has(f"{path}.thickness")):
+        return None
+    share, grain = draft.number(f"{path}.effective_depth") / draft.number(f"{path}.thickness"), draft.step / 10
+    depth = round(share * thickness / grain) * grain
+    return Option(draft.written(depth, Size), depth)
+
+
+def middle_third(draft: Draft) -> Edits:
+    """A margin that keeps the static resultant in the middle third, for a basis that lets it reach the edge.
+
+    It is left out if the deck has margins of its own, or limits the toe or the heel.
+    """
+    if draft.has("criteria") or any(limit_on(draft, f"{FOOTING}.{side}") is not None for side in ("toe", "heel")):
+        return {}
+    static = draft.rules.cases("stability", set())[0]
+    if draft.rules.factor("eccentricity_limit", "f_e", static) < 0.5:
+        return {}
+    staged = {"criteria": {"construction.eccentricity": {static.name: 3}}} if draft.has("wall.construction") else {}
+    return staged | {f"criteria.eccentricity.{static.name}": 3}
