@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from retwall.calc.kinds import Pressure
 from retwall.mechanics.bearing import Reaction
-from retwall.mechanics.forces import LIVE_WEIGHTS, Force, Loading, Sums, summed
+from retwall.mechanics.forces import LIVE_WEIGHTS, Force, Loading, Sums, Totals, summed
 from retwall.mechanics.pushes import Push
 from retwall.mechanics.seismic import Quake, quake
 from retwall.model.cases import Case, Purpose
@@ -25,6 +25,7 @@ from retwall.parts.footing_loads import (
     passive_resistance,
     pressure_on_key,
 )
+from retwall.parts.live_patterns import beside_load
 from retwall.parts.section_drawing import extent, ordinates, outline
 from retwall.parts.stability import Stability, burial, spread_base, stability, warn_outside_middle_third
 from retwall.results.chapters import Chapter, Figure, Item, Note
@@ -99,17 +100,19 @@ def footing_reactions(site: Site, footing: Footing, loading: Loading, rules: Rul
 def design_footing(
     site: Site, footing: Footing, loads: FootingLoads, passive: Passive, above: footing_design.Above, rules: Rules,
     pressed: Mapping[Case, Sequence[Pressed]] | None = None, instead: Mapping[Side, Chapter] | None = None,
+    behind: Sequence[FootingLoads] = (),
 ) -> list[Chapter]:  # fmt: skip
-    """`pressed` replaces the reactions to `loads`. `instead` has the chapter of a side that is no cantilever."""
-    own, unloaded = pressed is None, heel_unloaded(loads, footing.back)
+    """`pressed` replaces the reactions to `loads`; the live load is then patterned in the loads `behind` it.
+
+    `instead` has the chapter of a side that is no cantilever.
+    """
+    behind = (loads,) if pressed is None else behind
     pressed = footing_reactions(site, footing, loads.loading, rules) if pressed is None else pressed
 
     def designed(side: Side) -> Chapter:
-        patterned = partial(patterned_reactions, side, loads.loading, unloaded, footing.width, rules=rules)
+        patterned = partial(partly_loaded, side, behind, footing, rules) if behind else None
         on_it = forces_on(side, loads, rules)
-        return footing_design.design_side(
-            side, site, footing, on_it, pressed, above, rules, patterned=patterned if own else None
-        )
+        return footing_design.design_side(side, site, footing, on_it, pressed, above, rules, patterned=patterned)
 
     sides: tuple[Side, ...] = "toe", "heel"
     chapters = [(instead or {}).get(side) or designed(side) for side in sides]
@@ -117,6 +120,27 @@ def design_footing(
         chapters.append(footing_design.design_key(site, footing, footing.key, passive.diagram, rules))
     items = [*footing_design.factored_bearing(pressed, rules), footing_design.longitudinal_steel(footing, rules)]
     return [*chapters, Chapter("Footing", items)]
+
+
+def partly_loaded(
+    side: Side, variants: Sequence[FootingLoads], footing: Footing, rules: Rules, case: Case
+) -> list[Pressed]:
+    """The soil's reactions, for one side, with only a part of the live load on, or beside a concentrated dead load."""
+    pressed: list[Pressed] = []
+    for loads in variants:
+        loading, width = loads.loading, footing.width
+        pressed += patterned_reactions(side, loading, heel_unloaded(loads, footing.back), width, case, rules)
+        for each in soil_reactions(_beside(loading, case), width, case, "strength", rules) if loading.local else ():
+            pressed.append(each._replace(name=f"{each.name}, beside the concentrated load"))
+    return pressed
+
+
+def _beside(loading: Loading, case: Case) -> Loading:
+    def lighter(sums: Sums) -> Sums:
+        return beside_load(Totals(case.runs("strength")[0], sums), loading.local).sums
+
+    shakings = [shaking._replace(sums=lighter(shaking.sums)) for shaking in loading.shakings]
+    return loading._replace(sums=lighter(loading.sums), shakings=shakings)
 
 
 def forces_on(side: Side, loads: FootingLoads, rules: Rules) -> list[Force]:

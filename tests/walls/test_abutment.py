@@ -4,7 +4,7 @@ import math
 
 import pytest
 from pytest import approx
-from support import errors, number, result
+from support import codes, errors, number, result
 
 DECK = "cantilever/bridge-abutment.yaml"
 KA = math.tan(math.radians(28)) ** 2
@@ -65,3 +65,13 @@ def test_a_load_on_the_backwall_and_a_concentrated_reaction():
 )
 def test_refusals(changes, words):
     assert words in errors(DECK, changes)
+
+
+def test_an_earthquake_asks_for_the_bridges_own_force():
+    shaken = {"seismic": {"kh": 0.15}}
+    force = {"type": "lateral", "case": "seismic", "force": "2 klf", "elevation": "15.5 ft"}
+    named = ["girders", "surfacing", "vehicles", "braking", "thermal", "deck"]
+    assert "seat-seismic-not-stated" in codes(result(DECK, shaken))
+    assert not any(
+        "seat" in code for code in codes(result(DECK, shaken | {"loads.deck": force, "wall.seat.loads": named}))
+    )

@@ -203,3 +203,29 @@ def test_random_walls_have_finite_figures():
         assert all(math.isfinite(v.value) for v in section.values if v.value is not None)
         analysed += not section.errors
     assert analysed > 20
+
+
+def test_a_rib_bent_toward_the_fill_only_above_its_base_is_not_passed():
+    sign = {"loads.sign": {"type": "lateral", "case": "wind", "force": "1050 plf", "elevation": "top + 5 ft"}}
+    # Toward the fill the moment is -600 lb*ft/ft at the base, and peaks at 10,800 about 8 ft down.
+    weak, strong = (result(BUTTRESS, sign | {STEM + "front_bars": bars}) for bars in ("#4 @ 12 in", "#5 @ 12 in"))
+    assert weak.check("counterfort.flexure_reversed").essential
+    assert all(check.id != "counterfort.flexure_reversed" for check in strong.checks)
+
+
+def test_live_loads_are_patterned_on_both_sides_of_the_footing():
+    roof = {"loads.roof": {"type": "axial", "case": "live", "force": "5 klf"}}
+    assert "heel unloaded" in result(WALL, roof).check("heel.flexure").run
+    heavy = result(WALL, roof | {"loads.traffic.pressure": "1000 psf"})
+    assert "heel unloaded" in heavy.check("toe.flexure_patterned").run
+
+
+def test_a_post_does_not_relieve_the_slab_beside_it():
+    wind = {"loads.wind": LOADS["wind"]}
+    post = {"loads.post": {"type": "axial", "case": "dead", "force": "15 kip", "width": "1 ft"}}
+    bare, held = (result(BUTTRESS, each).check("toe.shear", "strength_wind") for each in (wind, wind | post))
+    assert held.demand == approx(bare.demand) and "beside" in held.run
+
+
+def test_a_tall_parapet_without_wind_is_warned_of():
+    assert "wind-not-stated" in codes(result(WALL, {STEM + "height": "27 ft"}))

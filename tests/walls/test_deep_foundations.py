@@ -64,7 +64,7 @@ def test_a_live_load_on_the_wall_is_also_run_with_the_heel_unloaded():
     yard = {"type": "surcharge", "case": "live", "pressure": "300 psf"}
     section = result(PIERS, {"loads": {"roof": roof, "yard": yard}})
     force, moment = head_loads(1)
-    assert section.check("embedment").run.endswith("heel unloaded")
+    assert section.check("embedment_patterned").run.endswith("heel unloaded")
     assert value(section, "embedment.required", "ft") == approx(pole(force + 7 * 800, moment + 7 * 4200, 350, 3))
 
 
@@ -230,3 +230,39 @@ def test_random_walls_have_finite_figures():
         assert all(math.isfinite(v.value) for v in section.values if v.value is not None)
         analysed += not section.errors
     assert analysed > 25
+
+
+def test_battered_piles_are_also_checked_without_the_live_push_that_balances_them():
+    rows = [{"offset": f"{x} ft", "batter": "1H:4V"} for x in (1.25, 7.5)]
+    push = {"type": "lateral", "case": "live", "force": "1.3 klf", "elevation": "1 ft"}
+    changes = {"ground.retained_height": "4 ft", "wall.piles.rows": rows, "wall.piles.lateral_capacity": "3 kip"}
+    pushed, bare = result(PILES, changes | {"loads": {"push": push}}), result(PILES, changes | {"loads": None})
+    assert pushed.check("piles.shear").status == "pass" and pushed.status == "fail"
+    assert demand(pushed, "piles.shear_patterned") == approx(demand(bare, "piles.shear"))
+
+
+def test_a_post_does_not_hold_down_the_piles_beside_it():
+    post = {"type": "axial", "case": "dead", "force": "60 kip", "width": "1 ft"}
+    short = {"wall.footing.heel": "3 ft", "wall.piles.rows.2.offset": "5.5 ft"}
+    bare, held = result(PILES, short), result(PILES, short | {"loads.post": post})
+    worst = max(check.demand for check in held.checks if check.id.startswith("pile.2.tension"))
+    assert worst == approx(bare.check("pile.2.tension").demand)
+
+
+def test_water_weakens_the_lateral_bearing_of_the_soil():
+    soil = {"unit_weight": "120 pcf", "saturated_unit_weight": "122.4 pcf", "passive_pressure": "450 pcf"}
+    water = {"water": {"front": "-3 ft", "behind": "-3 ft", "unit_weight": "62.4 pcf"}}
+    derived = result(PIERS, water | {"soils.foundation": soil, P + "lateral_bearing": None})
+    stated = result(PIERS, water | {P + "lateral_bearing": "150 pcf"})
+    assert derived.value("embedment.required") == approx(stated.value("embedment.required"))
+    assert "pier-in-water" in codes(stated) - codes(derived)
+
+
+def test_the_passive_limit_keeps_its_margin_beside_a_stated_lateral_bearing():
+    soil = {"soils.foundation": {"unit_weight": "120 pcf", "passive_pressure": "525 pcf", "passive_limit": "900 psf"}}
+    stated, derived = result(PIERS, soil), result(PIERS, soil | {P + "lateral_bearing": None})
+    assert stated.value("embedment.required") == approx(derived.value("embedment.required"))
+
+
+def test_a_cap_without_bars_is_warned_of():
+    assert "plain-cap" in codes(result(PILES, {"wall.footing.heel_bars": None})) - codes(result(PILES))

@@ -150,3 +150,51 @@ def test_random_walls_have_finite_figures():
         assert all(math.isfinite(v.value) for v in section.values if v.value is not None)
         analysed += not section.errors
     assert analysed > 25
+
+
+def test_a_slope_over_a_pad_pushes_on_the_plane_of_its_heel():
+    ground = {"retained_height": "4 ft", "front_height": "1 ft", "backslope": "2H:1V"}
+    soil = {"unit_weight": "110 pcf", "active_pressure": "50 pcf"}
+    section = result(PADS, {"ground": ground, "soils.retained": soil, "loads": None, "seismic": "none"})
+    assert demand(section, "sliding", "lb") == approx(5 * 50 * (4 + 16 / 12 + 1) ** 2 / 2 + 7 * 50 * 4**2 / 2)
+
+
+def test_an_axial_load_magnifies_the_moment_of_a_slender_pilaster():
+    tall = {"wall.stem.2.height": "208 in", P + "material": "concrete"}
+    roof = {"type": "axial", "case": "dead", "force": "3 klf"}
+    bare, loaded = result(PIERS, tall), result(PIERS, tall | {"loads.roof": roof})
+    buckling = math.pi**2 * 0.25 * 57_000 * math.sqrt(3000) * 16**4 / 12 / 480**2
+    moments = [demand(each, "pilaster.flexure", "lb*ft", "strength_wind") for each in (bare, loaded)]
+    assert moments[1] == approx(moments[0] / (1 - 1.2 * 24_000 / (0.75 * buckling)), rel=1e-4)
+    heavy = result(PIERS, tall | {"loads.roof": roof | {"force": "4 klf"}}).check("pilaster.axial", "strength")
+    assert heavy.status == "fail" and "too slender" in heavy.reason
+
+
+def test_a_post_does_not_hold_down_the_next_pad():
+    post = {"type": "axial", "case": "dead", "force": "20 kip", "width": "1 ft"}
+
+    def worst(section):
+        return max(check.severity for check in section.checks if check.id.startswith("overturning"))
+
+    assert worst(result(PADS, {"loads.post": post})) == approx(worst(result(PADS)))
+
+
+def test_a_live_load_on_the_pilaster_acts_without_that_on_the_heel():
+    roof = {"type": "axial", "case": "live", "force": "1 klf", "eccentricity": "6 in"}
+    yard = {"type": "surcharge", "case": "live", "pressure": "100 psf"}
+    section = result(PADS, {"loads.roof": roof, "loads.yard": yard})
+    for id in ("bearing_patterned", "toe.flexure_patterned"):
+        assert any(check.id == id and "heel unloaded" in check.run for check in section.checks)
+
+
+@pytest.mark.parametrize(
+    ("deck", "changes", "code"),
+    [
+        (PADS, {"wall.footing.length": "8 ft"}, "long-pad"),
+        (PADS, {"loads": None}, "wind-not-stated"),
+        (PIERS, {"wall.stem.1.effective_depth": "3 in"}, "input-unused"),
+        (PIERS, {"soils.foundation.minimum_burial": "2 ft"}, "input-unused"),
+    ],
+)
+def test_oversights_are_warned_of(deck, changes, code):
+    assert code in codes(result(deck, changes)) - codes(result(deck))

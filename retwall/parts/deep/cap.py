@@ -1,6 +1,7 @@
 """A footing as the cap of piles or piers. The soil gives it no bearing, friction or passive resistance."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 
 from retwall.calc.formula import combined, difference, formula, greatest, not_below_zero
 from retwall.calc.functions import ROOT_PSI, sqrt
@@ -8,21 +9,22 @@ from retwall.calc.kinds import Length, Size, Stress, WholeMoment
 from retwall.calc.units import IN
 from retwall.deck.block import Block
 from retwall.mechanics.concrete.code import least_hook, under_root
-from retwall.mechanics.forces import HEAVY, PUSHES, Loading
+from retwall.mechanics.forces import HEAVY, LIVE_WEIGHTS, PUSHES, Loading
 from retwall.model.cases import Case
 from retwall.model.rules import CheckKind, Rules
 from retwall.model.site import Site
 from retwall.parts.bearing_check import BEARING, ECCENTRICITY
 from retwall.parts.concrete_member import concrete_code
-from retwall.parts.deep.heads import Head, Loads, heads
-from retwall.parts.deep.pier_design import cage_spacing, design_piers
+from retwall.parts.deep.heads import Head, Loads, head_checks, heads
+from retwall.parts.deep.pier_design import design_piers
 from retwall.parts.deep.piers import Piers, Place, pier_marks, read_piers
-from retwall.parts.deep.piles import Piles, check_piles, pile_marks, pile_reactions, read_piles
+from retwall.parts.deep.piles import Piles, check_piles, pile_marks, pile_reaction, read_piles
 from retwall.parts.footing import Footing
-from retwall.parts.footing_demands import NOTHING, Pressed, Side
+from retwall.parts.footing_demands import NOTHING, Pressed, Projection, Side, Upward
 from retwall.parts.footing_design import Above, design_side, longitudinal_steel
 from retwall.parts.footing_loads import FootingLoads
 from retwall.parts.footing_weights import ground_at_toe
+from retwall.parts.round_member import cage_spacing
 from retwall.parts.spread_footing import forces_on, heel_unloaded
 from retwall.parts.stability import BURIAL, OVERTURNING, SLIDING, counted_friction
 from retwall.parts.stem import SAME_LENGTH
@@ -58,6 +60,9 @@ def read_deep(deck: Block, footing: Footing, site: Site, rules: Rules) -> Deep |
         wall.stop("piers", "and `piles` cannot both carry the wall; keep one")
     if rules.setting("factored_bearing"):
         wall.stop(keys[0], "have allowable capacities, but this basis needs nominal resistances; use an IBC basis")
+    for key, length in (("toe_bars", footing.toe), ("heel_bars", footing.heel)):
+        if length and key not in footing.layers:
+            rules.warn("plain-cap", f"the cap has no {key}; ACI 318 allows no plain pile cap, so add them")
     block = wall.block(keys[0])
     if keys[0] == "piles":
         return read_piles(block, footing, rules)
@@ -76,20 +81,33 @@ def carry(
     loading, noun = loads.loading, "piles" if isinstance(deep, Piles) else "piers"
     on_heads = Loads(loading, heel_unloaded(loads, footing.back))
     last: list[Item] = [longitudinal_steel(footing, rules)]
+    factored: Mapping[Case, Sequence[Head]]
     if isinstance(deep, Piles):
         chapters = check_piles(deep, site, on_heads, rules)
         cases = rules.cases("strength", site.conditions)
         factored = {case: heads(on_heads, deep.spacing, deep.center, case, "strength", rules) for case in cases}
-        pressed = pile_reactions(deep, footing, factored)
     else:
-        chapters, runs = design_piers(deep, site, on_heads, rules)
-        pressed = {case: [Pressed(h.name, h.run, h.vertical, lambda _: NOTHING) for h in runs[case]] for case in runs}
-        last += _on_piers(deep, footing, runs, rules)
+        chapters, factored = design_piers(deep, site, on_heads, rules)
+        last += _on_piers(deep, footing, factored, rules)
     reason = "the stem and the cap span as one deep beam; design it where the spacing is wide or the stem low"
     last.append(rules.under("cap", "Cap").skip(CheckKind("span", f"Span between the {noun}"), reason))
     last += [Note("The key is only weight.")] if footing.key else []
-    sides: tuple[Side, ...] = "toe", "heel"
-    cap = [design_side(s, site, footing, forces_on(s, loads, rules), pressed, above, rules, True, True) for s in sides]
+
+    def upward(head: Head, part: Projection) -> Upward:
+        return pile_reaction(deep, footing, head, part) if isinstance(deep, Piles) else NOTHING
+
+    def pressed(side: Side, patterned: bool, case: Case) -> list[Pressed]:
+        return [
+            Pressed(h.name, h.run, h.vertical - LIVE_WEIGHTS if h.bare == side else h.vertical, partial(upward, h))
+            for h in factored[case]
+            if h.patterned == patterned
+        ]
+
+    def designed(side: Side) -> Chapter:
+        whole, on_it = {case: pressed(side, False, case) for case in factored}, forces_on(side, loads, rules)
+        return design_side(side, site, footing, on_it, whole, above, rules, True, True, partial(pressed, side, True))
+
+    cap = [designed("toe"), designed("heel")]
     first = Chapter("Loads on the foundation", [*_no_soil(site, footing, loading, noun, rules), pressures])
     return [first, *chapters], [*cap, Chapter("Cap", last)]
 
@@ -117,8 +135,8 @@ def _on_piers(piers: Piers, footing: Footing, factored: Mapping[Case, Sequence[H
     width = combined(Size, "B", "Width of the cap", (1,), (footing.width,))
     capacity = threshold_torsion(fc, width, footing.thickness)
     for case, acting in factored.items():
-        trials = [Trial(h.name, cap_torque(h.M, piers.place.spacing, piers.diameter), capacity) for h in acting]
-        yield cap.governing(TORSION, trials, case, code.name)
+        trials = [(h, Trial(h.name, cap_torque(h.M, piers.place.spacing, piers.diameter), capacity)) for h in acting]
+        yield from head_checks(TORSION, trials, case, cap, code.name)
     hook = least_hook(code.hook(bars.diameter, cage_spacing(piers.radius, bars.number), piers.fy, fc), bars.diameter)
     room = difference(Size, "l_a", "Depth available", footing.thickness, footing.block.get("top_cover", Size))
     yield pier.check(HOOK, hook, room, None, code.name)

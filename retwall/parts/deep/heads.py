@@ -1,15 +1,18 @@
 """What one bay of a wall puts on the heads of its piles or its pier."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from retwall.calc.formula import formula
 from retwall.calc.kinds import Length, LineForce, LineMoment, WholeForce, WholeMoment
+from retwall.calc.numbers import NOISE
 from retwall.mechanics.forces import HEAVY, LIGHT, PUSHES, Loading, Totals
 from retwall.model.cases import Case, Purpose, Run
-from retwall.model.rules import Rules
-from retwall.parts.panel_loads import bay_force
+from retwall.model.rules import CheckKind, Rules
+from retwall.parts.live_patterns import Side, beside_load, patterns
+from retwall.parts.panel_loads import bay_force, greatest_first
 from retwall.parts.stability import counted_friction
+from retwall.results.checks import Check, Trial
 
 _LEAST_WEIGHT = 0.6  # ASCE 7's 0.6D + H: nothing else gives the weight a margin against overturning
 _WEIGHTS = "DC.weight", "EV.weight", "ES.weight", "WA.weight"
@@ -38,6 +41,8 @@ class Head(NamedTuple):
     P: WholeForce
     M: WholeMoment
     full: bool = False  # toward the toe, with every weight on
+    patterned: bool = False  # with a part of the live load off, or beside a concentrated dead load
+    bare: Side | None = None  # the side of a cap that then has no live weight
 
 
 def heads(loads: Loads, spacing: Length, center: Length, case: Case, purpose: Purpose, rules: Rules) -> list[Head]:
@@ -58,15 +63,36 @@ def _heads(
         across = bay_force(spacing, P).named("P", "Horizontal force from one bay")
         return Head(name, totals.run, vertical, down, across, head_moment(spacing, Mo, V, center, Mr), full)
 
+    def arranged(totals: Totals, full: bool) -> Iterator[Head]:
+        for index, (name, vertical) in enumerate(totals.arrangements()):
+            yield head(totals, name, vertical, full and not index)
+        if purpose == "stability":
+            name = f"{totals.run.name}, weights at {_LEAST_WEIGHT:g}"
+            yield head(Totals(totals.run.scaled(_LEAST_WEIGHT, *_WEIGHTS), totals.sums), name, LIGHT)
+
     for reversed in (False, True):
         for totals in loads.whole.runs(case, purpose, reversed):
-            for index, (name, vertical) in enumerate(totals.arrangements()):
-                yield head(totals, name, vertical, not reversed and not index)
-            if purpose == "stability":
-                name = f"{totals.run.name}, weights at {_LEAST_WEIGHT:g}"
-                yield head(Totals(totals.run.scaled(_LEAST_WEIGHT, *_WEIGHTS), totals.sums), name, LIGHT)
-    for totals in loads.patterned.runs(case, purpose) if loads.patterned else ():
-        yield head(totals, f"{totals.run.name}, heel unloaded", HEAVY)
+            yield from arranged(totals, not reversed)
+            if loads.whole.local:
+                yield from (h._replace(patterned=True) for h in arranged(beside_load(totals, loads.whole.local), False))
+    # With a width of 0 the live push is left off wherever the weights could outweigh the rest of the thrust.
+    for name, totals, vertical, bare in patterns(loads.whole, loads.patterned, 0.0, case, purpose):
+        if not (totals.run.reversed and vertical is HEAVY):  # that one has been run
+            yield head(totals, name, vertical)._replace(patterned=True, bare=bare)
+
+
+def head_checks(
+    kind: CheckKind, trials: Iterable[tuple[Head, Trial]], case: Case, rules: Rules, reference: str = ""
+) -> list[Check]:
+    """The check under the whole load, and a second one where leaving a part off is worse."""
+    pairs, checks = list(trials), list[Check]()
+    partly = CheckKind(f"{kind.id}_patterned", f"{kind.title}, part of the load", kind.remedy, kind.id)
+    for patterned, each in ((False, kind), (True, partly)):
+        if among := greatest_first(trial for head, trial in pairs if head.patterned == patterned):
+            check = rules.governing(each if checks else kind, among, case, reference)
+            if not checks or check.severity > checks[0].severity * (1 + NOISE):
+                checks.append(check)
+    return checks
 
 
 def published(runs: Sequence[Head]) -> Head:

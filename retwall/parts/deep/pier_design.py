@@ -3,32 +3,24 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from retwall.calc.formula import combined, formula, greatest, not_below_zero, positive, total
-from retwall.calc.functions import pi
+from retwall.calc.formula import greatest, not_below_zero, positive
 from retwall.calc.kinds import (
-    AnyForce,
-    AnyMoment,
-    Breadth,
-    Count,
     Length,
-    Size,
-    Stress,
-    WholeArea,
     WholeForce,
     WholeMoment,
 )
 from retwall.mechanics import pole
 from retwall.mechanics.concrete import round_section
-from retwall.mechanics.concrete.code import ConcreteCode, ConcreteSection
 from retwall.model.cases import Case
 from retwall.model.rules import CheckKind, Rules
 from retwall.model.site import Site
 from retwall.parts.concrete_member import concrete_code
-from retwall.parts.deep.heads import Head, Loads, heads
+from retwall.parts.deep.heads import Head, Loads, head_checks, heads
 from retwall.parts.deep.pier_soil import Grounded, check_in_ground, effective_length, grounded
 from retwall.parts.deep.piers import Piers
 from retwall.parts.footing_design import counted_area
 from retwall.parts.members import AXIAL, FLEXURE, MIN_STEEL, SHEAR, unchecked_member
+from retwall.parts.round_member import Round, least_cage, round_axial_limit, round_strengths
 from retwall.results.chapters import Chapter, Item, Note
 from retwall.results.checks import Trial
 
@@ -38,24 +30,6 @@ _METHOD = Note(
     "The pole formulas treat a short rigid pier in level ground and give no deflection. IBC 1807.3.1 limits their use "
     "under masonry or concrete where movement matters. The lateral bearing must allow for any ground water."
 )
-
-
-@formula(WholeForce, "P_max")
-def round_axial_limit(fc: Stress, A_g: WholeArea) -> float:
-    """Axial load below which bending alone is checked."""
-    return 0.10 * fc * A_g
-
-
-@formula(WholeArea, "A_s,min")
-def least_cage(A_g: WholeArea) -> float:
-    """Least steel."""
-    return 0.005 * A_g
-
-
-@formula(Size, "s")
-def cage_spacing(r_s: Size, n: Count) -> float:
-    """Spacing of the bars around the cage."""
-    return 2 * pi * r_s / n
 
 
 class PierDesign(NamedTuple):
@@ -77,7 +51,8 @@ def design_piers(piers: Piers, site: Site, on_heads: Loads, rules: Rules) -> Pie
         items += unchecked_member(part)
     else:
         gross, area = round_section.circle_area(piers.diameter), counted_area(piers.bars.number, piers.bars.area)
-        moment, shear, shown = _strengths(piers, area, code, rules)
+        member = Round(piers.diameter, piers.radius, piers.bars, area, piers.fc, piers.fy)
+        moment, shear, shown = round_strengths(member, code, rules.assumption("round_section", str) == "whitney")
         items += shown
         for case, acting in factored.items():
             # Impact joins the plain strength case, so the deeper of the two service depths serves it.
@@ -89,14 +64,13 @@ def design_piers(piers: Piers, site: Site, on_heads: Loads, rules: Rules) -> Pie
                 max((each.fixity[run.head.run.reversed] for each in matching if each.fixity), default=None)
                 for run in runs
             ]
-            bending = [
-                Trial(run.head.name, _moment(piers, run, z), moment) for run, z in zip(runs, depths, strict=True)
-            ]
-            items += (
-                part.governing(_FLEXURE, bending, case, code.name),
-                part.governing(_SHEAR, [Trial(r.head.name, _shear(piers, r), shear) for r in runs], case, code.name),
-                part.governing(AXIAL, [Trial(h.name, not_below_zero(h.V), limit) for h in acting], case, code.name),
-            )
+            for kind, capacity, sizes in (
+                (_FLEXURE, moment, [_moment(piers, run, z) for run, z in zip(runs, depths, strict=True)]),
+                (_SHEAR, shear, [_shear(piers, run) for run in runs]),
+                (AXIAL, limit, [not_below_zero(head.V) for head in acting]),
+            ):
+                trials = ((head, Trial(head.name, size, capacity)) for head, size in zip(acting, sizes, strict=True))
+                items += head_checks(kind, trials, case, part, code.name)
         items.append(part.check(MIN_STEEL._replace(remedy="use more bars"), least_cage(gross), area, None, "IBC"))
     items.append(part.skip(CheckKind("ties", "Ties"), "they are not credited, and are left to the drawings"))
     if piers.constrained:
@@ -105,26 +79,6 @@ def design_piers(piers: Piers, site: Site, on_heads: Loads, rules: Rules) -> Pie
         )
     title = f"Pier: {rules.show(piers.diameter)} across, {piers.bars.text}"
     return PierDesign([*(each.chapter for each in service.values()), Chapter(title, items)], factored)
-
-
-def _strengths(
-    piers: Piers, area: WholeArea, code: ConcreteCode, rules: Rules
-) -> tuple[AnyMoment, AnyForce, list[Item]]:
-    """The design moment and shear, and the forces that show the section to be in balance."""
-    D, bars = piers.diameter, piers.bars
-    half = combined(WholeArea, "A_s,t", "Half the bars", (0.5,), (area,))
-    rectangle = ConcreteSection(
-        round_section.whitney_width(D), D, round_section.whitney_depth(D), half, piers.fc, piers.fy, bars.diameter,
-        cage_spacing(piers.radius, bars.number),
-    )  # fmt: skip
-    bending, shown = code.bending(rectangle), list[Item]()
-    moment = bending.capacity
-    if rules.assumption("round_section", str) != "whitney":
-        moment, *forces = round_section.round_strength(code, D, piers.radius, bars, piers.fc, piers.fy)
-        shown += forces
-    depth = combined(Size, "d_v", "Effective depth for shear", (0.8,), (D,))
-    web = rectangle._replace(b=total(Breadth, "b_w", "Width for shear", (D,)), d=depth)
-    return moment, code.shear(web, bending, moment, WholeForce(0)), shown
 
 
 def _moment(piers: Piers, run: Grounded, depth: Length | None) -> WholeMoment:

@@ -21,7 +21,7 @@ from retwall.calc.numbers import NOISE
 from retwall.mechanics import pole
 from retwall.model.cases import Case
 from retwall.model.rules import CheckKind, Rules
-from retwall.parts.deep.heads import Head, Loads, heads, published
+from retwall.parts.deep.heads import Head, Loads, head_checks, heads, published
 from retwall.parts.deep.piers import Piers
 from retwall.results.chapters import Cell, Chapter, Item, Table
 from retwall.results.checks import Check, Trial
@@ -121,7 +121,7 @@ def check_in_ground(piers: Piers, on_heads: Loads, case: Case, rules: Rules) -> 
             fixity[backward] = piers.fixity_depth or pole.fixity_depth(piers.ignored, P, S, piers.width)
         items.append(part.publish("fixity_depth", fixity[False], case.name))
     rows: list[Sequence[Cell]] = [(h.name, h.V, h.P, h.M, length) for h, length in zip(acting, needed, strict=True)]
-    trials = [Trial(head.name, length, piers.length) for head, length in zip(acting, needed, strict=True)]
+    trials = [(head, Trial(head.name, length, piers.length)) for head, length in zip(acting, needed, strict=True)]
     items += (
         Table(
             "Loads on the head of one pier",
@@ -130,7 +130,7 @@ def check_in_ground(piers: Piers, on_heads: Loads, case: Case, rules: Rules) -> 
             case.name,
         ),
         rules.publish("embedment.required", max(needed), case.name),
-        rules.governing(EMBEDMENT, trials, case, f"IBC 1807.3.2.{2 if piers.constrained else 1}"),
+        *head_checks(EMBEDMENT, trials, case, rules, f"IBC 1807.3.2.{2 if piers.constrained else 1}"),
         _bearing(piers, acting, case, part),
     )
     return InGround(Chapter(f"Piers in the ground: {case.title}", items), fixity)

@@ -8,7 +8,9 @@ from retwall.calc.kinds import Length, Pressure, Ratio, Size, Stress, UnitWeight
 from retwall.calc.units import IN
 from retwall.catalogs.bars import CountedBars
 from retwall.deck.block import Block
+from retwall.mechanics.coefficients import fluid_coefficient
 from retwall.mechanics.concrete.round_section import bar_radius
+from retwall.mechanics.stresses import bands, effective_weight
 from retwall.model.materials import read_concrete, read_yield_strength
 from retwall.model.rules import Rules
 from retwall.model.site import Site
@@ -83,34 +85,41 @@ def read_piers(block: Block, place: Place, materials: Block, site: Site, rules: 
     if site.ground.toe_slope > 0:
         message = "the ground falls away in front; the lateral bearing and the ignored depth must allow for it"
         rules.warn("pier-on-slope", message)
+    wet = site.water and site.water.front
+    if "lateral_bearing" in block and wet is not None and wet > place.head - length:
+        rules.warn("pier-in-water", "the piers stand in ground water; lateral_bearing is used as given, not reduced")
     width = bearing_width(block.get("width_factor", Ratio), D, place.spacing)
     return Piers(
         block, place, D, length, bars, radius, read_concrete(materials, block, rules).strength,
-        read_yield_strength(materials), *_lateral_bearing(block, place, length, ignored, site), width, held,
+        read_yield_strength(materials), *_lateral_bearing(block, place, length, ignored, site, rules), width, held,
         block.get("creep_force", WholeForce), creep_depth, ignored, fixity,
     )  # fmt: skip
 
 
 def _lateral_bearing(
-    block: Block, place: Place, length: Length, ignored: Length, site: Site
+    block: Block, place: Place, length: Length, ignored: Length, site: Site, rules: Rules
 ) -> tuple[UnitWeight, Pressure | None]:
     """The allowable pressure per depth and its cap: as stated, else the least of the layers that resist."""
     top = difference(Length, "y", "Level where the soil starts to count", place.head, ignored)
     tip = difference(Length, "y", "Level of the tip", place.head, length)
-    soils = [layer.soil for layer in site.front_layers(top, tip)]
+    layers = list(bands(site.front_layers(top, tip), site.water and site.water.front))
+    soils = [soil for soil, *_ in layers]
     limits = [soil.passive_limit for soil in soils if soil.passive_limit and "passive_limit" in soil.block]
     limit = least(Pressure, "p_max", "Greatest lateral pressure", limits) if limits else None
+    limit = limit and combined(Pressure, "p_max", "Greatest allowable pressure", (1 / _SLIDING_MARGIN,), (limit,))
     if stated := block.maybe("lateral_bearing", UnitWeight):
         return stated, limit
     values = []
-    for soil in soils:
+    for soil, _, _, wet in layers:
         if not (pressure := soil.passive_pressure):
             others = f"{soil.key('passive_pressure')} or `class`; a friction angle will not do"
             block.stop("lateral_bearing", f"is missing; add the soils report's allowable value in pcf, or {others}")
         if "passive_pressure" in soil.block:
             pressure = combined(UnitWeight, "S_p", "Allowable lateral bearing", (1 / _SLIDING_MARGIN,), (pressure,))
+        if wet:
+            k, gamma = fluid_coefficient(pressure, soil.unit_weight), effective_weight(soil, site.water, rules)
+            pressure = combined(UnitWeight, "S_p", "Allowable lateral bearing under water", (k,), (gamma,))
         values.append(pressure)
-    limit = limit and combined(Pressure, "p_max", "Greatest allowable pressure", (1 / _SLIDING_MARGIN,), (limit,))
     lowest = least(UnitWeight, "S_p", "Allowable lateral bearing", values)
     return block.get("lateral_bearing", UnitWeight, lowest, "the foundation soil"), limit
 

@@ -1,7 +1,6 @@
 """A rigid cap on rows of pinned piles."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from functools import partial
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from retwall.calc.formula import combined, difference, formula, given, negated, not_below_zero, total
@@ -11,13 +10,11 @@ from retwall.calc.numbers import NOISE
 from retwall.deck.block import Block
 from retwall.mechanics.forces import moment
 from retwall.mechanics.pushes import spread_force
-from retwall.model.cases import Case
 from retwall.model.rules import CheckKind, Rules
 from retwall.model.site import Site
-from retwall.parts.deep.heads import Head, Loads, heads, published
+from retwall.parts.deep.heads import Head, Loads, head_checks, heads, published
 from retwall.parts.footing import Footing
-from retwall.parts.footing_demands import Pressed, Projection, Upward
-from retwall.parts.panel_loads import greatest_first
+from retwall.parts.footing_demands import Projection, Upward
 from retwall.parts.stem import SAME_LENGTH
 from retwall.results.chapters import Cell, Chapter, Item, Note, Table
 from retwall.results.checks import Trial
@@ -31,6 +28,7 @@ _LEFT_OUT = (
     ("section", "Own section", "it is the pile designer's, from the loads given here"),
     ("length", "Length", "it follows from the soils report, for the capacities stated"),
     ("group", "Group effects", "the capacities stated must allow for them"),
+    ("anchorage", "Anchorage in the cap", "the connection must take each pile's shear and any tension"),
     ("punching", "Punching of the cap", "it needs the size of the piles and their embedment in the cap"),
 )
 
@@ -148,21 +146,16 @@ def check_piles(piles: Piles, site: Site, on_heads: Loads, rules: Rules) -> list
         for index in range(len(piles.rows)):
             pile, loads = (
                 rules.under(f"pile.{index + 1}", f"Pile {index + 1}"),
-                [(r.head.name, r.axial[index]) for r in runs],
+                [(r.head, r.axial[index]) for r in runs],
             )
             if capacity is None:
                 items.append(pile.skip(COMPRESSION, f"add {block.prefix}capacity, or `accept` this check", case, True))
             else:
-                items.append(
-                    pile.governing(
-                        COMPRESSION, greatest_first(Trial(n, not_below_zero(N), capacity) for n, N in loads), case
-                    )
-                )
-            if pulled := [Trial(n, negated(N, "Tension in the pile"), tension) for n, N in loads if N < -1e3 * NOISE]:
-                items.append(pile.governing(TENSION, greatest_first(pulled), case))
-        items.append(
-            group.governing(SHEAR, greatest_first(Trial(run.head.name, run.shear, lateral) for run in runs), case)
-        )
+                pressed = ((h, Trial(h.name, not_below_zero(N), capacity)) for h, N in loads)
+                items += head_checks(COMPRESSION, pressed, case, pile)
+            pulled = [(h, negated(N, "Tension in the pile")) for h, N in loads if N < -1e3 * NOISE]
+            items += head_checks(TENSION, ((h, Trial(h.name, N, tension)) for h, N in pulled), case, pile)
+        items += head_checks(SHEAR, ((r.head, Trial(r.head.name, r.shear, lateral)) for r in runs), case, group)
         battered = any(row.batter for row in piles.rows)
         if battered and any(run.shear * piles.number > 0.05 * abs(run.head.P) for run in runs):
             message = "the batter does not balance the thrust, so the piles also bend; rely on one or the other"
@@ -173,15 +166,8 @@ def check_piles(piles: Piles, site: Site, on_heads: Loads, rules: Rules) -> list
     return [*chapters, Chapter("Piles: what is left to their designer", [note, *left_out])]
 
 
-def pile_reactions(piles: Piles, footing: Footing, runs: Mapping[Case, Sequence[Head]]) -> dict[Case, list[Pressed]]:
+def pile_reaction(piles: Piles, footing: Footing, head: Head, part: Projection) -> Upward:
     """Each row's factored load as a line load under the cap."""
-    return {
-        case: [Pressed(h.name, h.run, h.vertical, partial(_upward, piles, footing, h)) for h in acting]
-        for case, acting in runs.items()
-    }
-
-
-def _upward(piles: Piles, footing: Footing, head: Head, part: Projection) -> Upward:
     forces, moments = [], []
     for number, (row, N) in enumerate(zip(piles.rows, piles.shares(head), strict=True), 1):
         inset = (

@@ -12,7 +12,8 @@ from retwall.parts.analysis import Analysis
 from retwall.parts.footing_design import Above
 from retwall.parts.footing_loads import footing_loads, heel_plane
 from retwall.parts.footing_weights import stem_weights, surrounding_weights, upright
-from retwall.parts.spread_footing import design_footing, footing_reactions, notes, quake_of, stand
+from retwall.parts.oversights import warn_about_site
+from retwall.parts.spread_footing import design_footing, footing_reactions, notes, partly_loaded, quake_of, stand
 from retwall.parts.stem_loads import stem_loads
 from retwall.results.chapters import Chapter, Item, Note
 from retwall.walls.counterfort.panel import Plate, design_panel
@@ -39,6 +40,7 @@ def analyse(wall: Counterfort, site: Site, rules: Rules) -> Analysis:
     weights = [*stem_weights(stem, footing.toe, shape.center), *surrounding_weights(site, shape, footing, rules), *own]
     applied, shaking = applied_loads(site, rules), quake_of(site, rules)
     loads = footing_loads(site, heel_plane(site, shape, footing), footing, weights, applied.pushes, shaking, rules)
+    warn_about_site(site, loads.earth, stem.top, rules)
     section = cache(partial(counterfort_section, wall, site, weights, own, shape.crest, rules))
     standing = stand(site, footing, loads, shaking, section, rules)
     net = total(LineForce, "W_c", "Net weight of the ribs", [force.size for force in loads.forces[-len(own) :]])
@@ -46,7 +48,8 @@ def analyse(wall: Counterfort, site: Site, rules: Rules) -> Analysis:
     plane = Plane(site.ground.retained_height, DATUM, in_soil=True)
     on_stem = stem_loads(site, stem, plane, applied.pushes, shaking, rules, like=loads.earth)
     panel, pressed = Plate(wall, on_stem), footing_reactions(site, footing, loads.loading, rules)
-    slab, hanging = design_slab(wall, site, loads, pressed, rules)
+    on_slab = {c: [*runs, *partly_loaded(ribs.side, (loads,), footing, rules, c)] for c, runs in pressed.items()}
+    slab, hanging = design_slab(wall, site, loads, on_slab, rules)
     remarks: list[Item] = [*map(Note, _NOTES), *notes(site)]
     remarks.append(rules.skip(CheckKind("end_bays", "End bays"), "the wall is taken as long, with a bay on each side"))
     if stem.fences:
@@ -59,7 +62,7 @@ def analyse(wall: Counterfort, site: Site, rules: Rules) -> Analysis:
         *standing.chapters,
         *design_panel(wall, site, on_stem, panel, rules),
         design_rib(wall, site, on_stem, panel, hanging, rules),
-        *design_footing(site, footing, loads, standing.passive, Above(), rules, pressed, {ribs.side: slab}),
+        *design_footing(site, footing, loads, standing.passive, Above(), rules, pressed, {ribs.side: slab}, (loads,)),
         Chapter("Notes", remarks),
     ]
     return Analysis(chapters, section, loads.loading, shaking.kh if shaking else None)

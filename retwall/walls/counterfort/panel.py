@@ -147,7 +147,7 @@ def design_panel(wall: Counterfort, site: Site, loads: StemLoads, panel: Plate, 
         items += _values([each for each in panel.runs(case, "service") if not each.run.reversed], case, rules)
     solved = {case: panel.runs(case, "strength") for case in rules.cases("strength", site.conditions)}
     earth, across = _member(wall, Curtain(segment.bars, segment.d), rules), _member(wall, wall.horizontal, rules)
-    front = _member(wall, wall.front or Curtain(segment.bars, segment.reversed_depth()), rules)
+    front = front_member(wall, rules)
     checks: list[Item] = []
     on_earth, on_front, on_across = {}, list[Demand](), list[Demand]()
     for case, runs in solved.items():
@@ -212,6 +212,12 @@ def _member(wall: Counterfort, curtain: Curtain, rules: Rules) -> Reinforced:
     member = wall.stem.segments[0].member(rules, *curtain)
     assert isinstance(member, Reinforced)
     return member
+
+
+def front_member(wall: Counterfort, rules: Rules) -> Reinforced:
+    """The stem bent vertically with its front face in tension."""
+    segment = wall.stem.segments[0]
+    return _member(wall, wall.front or Curtain(segment.bars, segment.reversed_depth()), rules)
 
 
 def _values(runs: Sequence[Solved], case: Case, rules: Rules) -> list[Item]:

@@ -27,6 +27,7 @@ from retwall.mechanics import flexure
 from retwall.mechanics.concrete import aci_318_08
 from retwall.mechanics.concrete.code import ConcreteCode, ConcreteSection, least_hook, under_root
 from retwall.mechanics.flexure import STRIP
+from retwall.mechanics.forces import REVERSING
 from retwall.model.cases import Case, Run
 from retwall.model.rules import CheckKind, Rules
 from retwall.model.site import Site
@@ -39,7 +40,7 @@ from retwall.parts.stem_loads import StemLoads, run_demands
 from retwall.results.chapters import Cell, Chapter, Figure, Item, Table
 from retwall.results.checks import Check, Trial
 from retwall.results.drawing import Curve, Diagram, Panel
-from retwall.walls.counterfort.panel import Plate
+from retwall.walls.counterfort.panel import Plate, front_member
 from retwall.walls.counterfort.wall import Counterfort
 
 _FLEXURE = CheckKind("flexure", "Flexure", "use more bars, or longer or closer ribs")
@@ -50,6 +51,7 @@ _TAPER = _FLEXURE._replace(
 _TAPER_SHEAR = _SHEAR._replace(id="taper_shear", title="Shear up the taper")
 _STEM_TIES = CheckKind("stem_ties", "Ties to the stem", "add or enlarge the ribs' horizontal_bars")
 _FOOTING_TIES = CheckKind("footing_ties", "Ties to the footing", "add or enlarge the ribs' vertical_bars")
+_LEVELS = 16
 _DOWELS = given(Length, 3 * FT, "y", "Top of the dowels", "usual practice")
 _STIRRUP_YIELD = given(Stress, 60 * KSI, "f_yt", "Greatest yield strength that counts in shear", "ACI 318")
 
@@ -228,7 +230,7 @@ def design_rib(
         for checks in (bending, shear):
             worst = max(checks, key=lambda check: check.severity)
             items += checks[:1] if worst is checks[0] else (checks[0], worst)
-        if any(demand.moment < -1e3 * NOISE for _, demand in at_levels[0]):
+        if any(demand.moment < -1e3 * NOISE for _, demand in at_levels[0]) or _turns_higher(wall, loads, case, rules):
             reason = (
                 "the net load bends the rib toward the fill, which this method leaves out; `accept` it once designed"
             )
@@ -245,6 +247,15 @@ def design_rib(
     items.append(Table("Steel required up the rib", ("Elevation", "Depth d", "Moment", "Steel required"), rows))
     items.append(Figure("Factored shear and moment in one rib", partial(_diagram, wall, site, loads, code, rules)))
     return Chapter(f"{ribs.noun}: {rules.show(ribs.thickness)} at {rules.show(ribs.spacing)}, {ribs.bars.text}", items)
+
+
+def _turns_higher(wall: Counterfort, loads: StemLoads, case: Case, rules: Rules) -> bool:
+    """Whether a moment toward the fill, somewhere up the rib, is more than the stem could take without it."""
+    if not loads.axials and REVERSING.isdisjoint(push.source.action for push in loads.pushes):
+        return False
+    capacity, H = wall.ribs.spacing * front_member(wall, rules).moment_capacity(case), wall.ribs.height
+    levels = (found(Length, H * step / _LEVELS, "y", "Section", "up the rib") for step in range(1, _LEVELS))
+    return any(-demand.moment > capacity for y in levels for _, demand in _demands(wall, loads, y, case))
 
 
 def _pull(wall: Counterfort, panel: Plate, run: Run, above: float = 0) -> LineForce:
@@ -296,8 +307,8 @@ def _details(wall: Counterfort, section: RibSection, required: WholeArea | None,
 
 def _diagram(wall: Counterfort, site: Site, loads: StemLoads, code: ConcreteCode, rules: Rules) -> Diagram:
     shears, moments, capacities = [], [], []
-    for step in range(17):
-        y = found(Length, wall.ribs.height * step / 16, "y", "Section", "for the diagram")
+    for step in range(_LEVELS + 1):
+        y = found(Length, wall.ribs.height * step / _LEVELS, "y", "Section", "for the diagram")
         acting = [d for case in rules.cases("strength", site.conditions) for _, d in _demands(wall, loads, y, case)]
         shears.append((float(y), float(max(demand.shear for demand in acting))))
         moments.append((float(y), float(max(demand.moment for demand in acting))))

@@ -13,12 +13,13 @@ from retwall.model.site import Site
 from retwall.parts.analysis import Analysis
 from retwall.parts.deep.heads import Loads
 from retwall.parts.deep.pier_design import design_piers
+from retwall.parts.oversights import warn_about_site
 from retwall.parts.panel_loads import on_supports
 from retwall.parts.pressure_values import coefficient_values
 from retwall.parts.spread_footing import drainage, quake_of, thrust_figure
 from retwall.parts.stem_loads import stem_loads
 from retwall.results.chapters import Chapter, Item, Note
-from retwall.walls.pilaster.bay import axial_forces, weigh, weight_force, with_pilasters
+from retwall.walls.pilaster.bay import axial_forces, weigh, weight_force, with_local, with_pilasters
 from retwall.walls.pilaster.members import design_panels, design_pilaster
 from retwall.walls.pilaster.pad import on_pad, pad_weights
 from retwall.walls.pilaster.section import pilaster_section
@@ -37,6 +38,7 @@ def analyse(wall: Pilaster, site: Site, rules: Rules) -> Analysis:
     applied, shaking, bay = applied_loads(site, rules), quake_of(site, rules), weigh(wall)
     plane = Plane(site.ground.retained_height, DATUM, in_soil=True)
     on_stem = stem_loads(site, stem, plane, applied.pushes, shaking, rules)
+    warn_about_site(site, on_stem.earth, stem.top, rules)
     loads = with_pilasters(wall, on_supports(on_stem, pilasters.spacing), shaking, rules)
     weights = pad_weights(wall, pad, site, rules) if pad else []
     section = cache(partial(pilaster_section, wall, site, bay, weights, rules))
@@ -50,7 +52,7 @@ def analyse(wall: Pilaster, site: Site, rules: Rules) -> Analysis:
             weight_force("Pilaster and panel", "w", bay.weight, pilasters.spacing, center),
             *axial_forces(loads, center),
         ]
-        reaction = loads.loading([*(push.above(DATUM) for push in loads.pushes), *vertical])
+        reaction = with_local(loads.loading([*(p.above(DATUM) for p in loads.pushes), *vertical]), site, vertical)
         pressures = [*coefficient_values(loads.earth, rules), *(quake_values(shaking, rules) if shaking else ())]
         pressures += [thrust_figure(section, loads.pushes, 0, 0)] if site.ground.retained_height else []
         table = force_table("Vertical forces per length of wall, about the pilaster's face", vertical, "Arm x")
@@ -59,6 +61,9 @@ def analyse(wall: Pilaster, site: Site, rules: Rules) -> Analysis:
             Chapter("Weights on the piers", [table]),
             *design_piers(foundation, site, Loads(reaction), rules).chapters,
         ]
+        for soil in site.foundation:
+            if soil.minimum_burial is not None:
+                rules.warn("input-unused", f"{soil.key('minimum_burial')} has no effect; see the piers' embedment")
         for load in site.loads:
             if isinstance(load, Surcharge) and load.front:
                 rules.warn(

@@ -10,6 +10,7 @@ from retwall.calc.units import IN
 from retwall.catalogs import masonry_units
 from retwall.catalogs.bars import Bars
 from retwall.mechanics.concrete.code import ConcreteSection, axial_limit, least_hook, under_root
+from retwall.mechanics.flexure import gross_inertia
 from retwall.mechanics.forces import force_table
 from retwall.mechanics.loads import load_values
 from retwall.mechanics.masonry.section import MasonrySection, actual_thickness
@@ -31,8 +32,9 @@ from retwall.parts.panel_loads import (
     simple_span_moment,
     span_shear,
 )  # fmt: skip
+from retwall.parts.slenderness import too_slender, with_slenderness
 from retwall.parts.stem import Segment
-from retwall.parts.stem_loads import StemLoads, run_demands
+from retwall.parts.stem_loads import StemLoads, buckling_load, run_demands, stiffness
 from retwall.results.chapters import Chapter, Figure, Item, Note
 from retwall.results.checks import Check, Trial
 from retwall.results.drawing import Curve, Diagram, Panel
@@ -152,11 +154,19 @@ def _levels(loads: StemLoads, runs: Sequence[Run]) -> list[Length]:
     ]
 
 
+def _buckling(wall: Pilaster, member: Member) -> LineForce:
+    """Per length of wall. The panels add no stiffness."""
+    EI = stiffness(gross_inertia(member.section.b, member.section.h), member.modulus)
+    whole = buckling_load(EI, wall.stem.height)
+    return spread_force(whole, wall.pilasters.spacing).named("p_c", "Buckling load per length of wall")
+
+
 def _demands(wall: Pilaster, loads: StemLoads, y: Length, case: Case, member: Member) -> list[tuple[Run, Demand]]:
     """The section is the same both ways, so only the sizes count. Axial loads stand on its center line."""
     loading, acting = loads.loading_at(y, wall.stem.segments[-1].top_thickness), []
+    buckling = _buckling(wall, member) if loads.axials else None
     for totals in both_ways(loading, case, member.purpose):
-        for demand in run_demands(totals, member.purpose):
+        for demand in with_slenderness(run_demands(totals, member.purpose), buckling, member.purpose):
             name, M, V, axial = on_bay(wall.pilasters.spacing, demand)
             acting.append((totals.run, Demand(name, positive(M), positive(V), axial)))
     return acting
@@ -180,7 +190,7 @@ def design_pilaster(wall: Pilaster, site: Site, loads: StemLoads, weight: WholeF
             for _, demand in _demands(wall, loads, y, case, member)
         ]
         items += member.flexure(part, acting, case, _FLEXURE), member.shear(part, acting, case, _SHEAR)
-        items += [_axial(pilasters, member, weight, at_base, case, part)] if loads.axials else []
+        items += [_axial(wall, member, weight, at_base, case, part)] if loads.axials else []
     items += _details(wall, member, spacing, by_case, part)
     items.append(
         Figure("Shear and moment in one pilaster", partial(_diagram, wall, loads, member, list(by_case), rules))
@@ -190,14 +200,14 @@ def design_pilaster(wall: Pilaster, site: Site, loads: StemLoads, weight: WholeF
 
 
 def _axial(
-    pilasters: Pilasters,
+    wall: Pilaster,
     member: Member,
     weight: WholeForce,
     acting: Sequence[tuple[Run, Demand]],
     case: Case,
     rules: Rules,
 ) -> Check:
-    trials, section = [], member.section
+    trials, section, pilasters, buckling = list[Trial](), member.section, wall.pilasters, _buckling(wall, member)
     for run, demand in acting:
         terms = weight, demand.axial or zero(WholeForce)
         load = combined(WholeForce, "P", "Axial load with the wall's weight", (run.factors["DC.weight"], 1), terms)
@@ -211,6 +221,9 @@ def _axial(
                 "p", "Load per width of pilaster"
             )
             trials.append(member.axial_trial(demand, across, section.h, case))
+        if demand.axial and too_slender(spread_force(demand.axial, pilasters.spacing), buckling, member.purpose):
+            why = "the pilaster is too slender for this load: its moments would grow by over 40%"
+            trials[-1] = trials[-1]._replace(why=why)
     return rules.governing(AXIAL, trials, case, member.reference)
 
 

@@ -10,13 +10,13 @@ from retwall.mechanics.active import Plane
 from retwall.mechanics.forces import Force, Loading, Sums, force_table, summed
 from retwall.mechanics.pushes import Source
 from retwall.mechanics.seismic import Quake
-from retwall.model.loads import Axial, Concentrated
+from retwall.model.loads import Axial
 from retwall.model.materials import Masonry
 from retwall.model.rules import CheckKind, Rules
 from retwall.model.section import Section
 from retwall.model.site import Site
 from retwall.parts.footing_design import Above
-from retwall.parts.footing_loads import footing_loads
+from retwall.parts.footing_loads import FootingLoads, footing_loads, heel_plane
 from retwall.parts.footing_weights import Face, Upright, surrounding_weights
 from retwall.parts.panel_loads import bay_force, bay_moment
 from retwall.parts.spread_footing import design_footing, footing_reactions, stand
@@ -24,7 +24,7 @@ from retwall.parts.stem_loads import StemLoads
 from retwall.parts.weights import Weight, middle
 from retwall.results.chapters import Chapter, Item, Note, Publish
 from retwall.results.checks import Check
-from retwall.walls.pilaster.bay import Bay, axial_forces, scaled, weight_force
+from retwall.walls.pilaster.bay import Bay, axial_forces, on_one_pilaster, scaled, weight_force, with_local
 from retwall.walls.pilaster.wall import Pad, Pilaster
 
 _HINGED = Note(
@@ -46,11 +46,13 @@ class OnPad(NamedTuple):
 
 def pad_weights(wall: Pilaster, pad: Pad, site: Site, rules: Rules) -> list[Weight]:
     """The pad, and the soil, water and loads on its toe and heel."""
-    footing = pad.footing
-    face = Face(DATUM, wall.stem.height, footing.back, footing.back)
-    shape = Upright([face], footing.back, middle(footing.toe, wall.pilasters.depth))
     ground_loads = tuple(load for load in site.loads if not isinstance(load, Axial))
-    return surrounding_weights(site._replace(loads=ground_loads), shape, footing, rules)
+    return surrounding_weights(site._replace(loads=ground_loads), _shape(wall, pad), pad.footing, rules)
+
+
+def _shape(wall: Pilaster, pad: Pad) -> Upright:
+    back = pad.footing.back
+    return Upright([Face(DATUM, wall.stem.height, back, back)], back, middle(pad.footing.toe, wall.pilasters.depth))
 
 
 def on_pad(
@@ -59,19 +61,20 @@ def on_pad(
 ) -> OnPad:  # fmt: skip
     (footing, length), pilasters = pad, wall.pilasters
     applied = [push for push in loads.others if push.source.load]
-    plane = Plane(site.ground.retained_height, footing.underside, in_soil=True)
+    plane = heel_plane(site, _shape(wall, pad), footing)  # a slope that weighs on the heel also pushes on its plane
+    if plane.top <= site.ground.retained_height:
+        plane = Plane(site.ground.retained_height, footing.underside, in_soil=True)
     own = footing_loads(site, plane, footing, weights, applied, quake, rules)
     center, share = middle(footing.toe, pilasters.depth), bay_over_pad(pilasters.spacing, length)
     axials = axial_forces(loads, center, share)
-    spread = {
-        f"Load {a.name.text}" for a in site.loads if isinstance(a, Axial) and not isinstance(a.force, Concentrated)
-    }
+    whole_on_one = on_one_pilaster(site, axials)
     on_panel = [weight_force("Panel", "w", bay.panel, length, center)]
-    on_panel += (force for force in axials if force.title in spread and not force.action.endswith("uplift"))
+    on_panel += (force for force in axials if force not in whole_on_one and not force.action.endswith("uplift"))
     held = [weight_force("Pilaster", "p", bay.pilaster, length, center), *(f for f in axials if f not in on_panel)]
+    own = own._replace(loading=with_local(own.loading, site, axials))
     pushed = _rest_of_the_bay(loads, share, footing.thickness)
-    variants = [own._replace(loading=_with(own.loading, [*pushed, *held, *on_panel]))]
-    variants += [own._replace(loading=_with(own.loading, [*pushed, *held]))] if pilasters.hinged else []
+    variants = [_carrying(own, pushed, [*held, *on_panel])]
+    variants += [_carrying(own, pushed, held)] if pilasters.hinged else []
     standings = [stand(site, footing, each, quake, section, rules) for each in variants]
     stability = standings[0].chapters
     pressed = footing_reactions(site, footing, variants[0].loading, rules)
@@ -91,7 +94,7 @@ def on_pad(
     ]
     whole = [chapter._replace(items=[_whole(item, length) for item in chapter.items]) for chapter in stability]
     above = Above(pilasters.depth if isinstance(pilasters.material, Masonry) else None)
-    design = design_footing(site, footing, variants[0], standings[0].passive, above, rules, pressed)
+    design = design_footing(site, footing, variants[0], standings[0].passive, above, rules, pressed, behind=variants)
     left_out = rules.under("footing", "Footing").skip(
         CheckKind("along_wall", "Bending along the wall"),
         "give the pad the same bars both ways, or check it separately",
@@ -110,6 +113,12 @@ def _rest_of_the_bay(loads: StemLoads, share: Ratio, thickness: Length) -> list[
             arm = total(Length, "y", "Arm", (force.arm, thickness))
             forces.append(Source(title, f"{tag},b", action).force(scaled(factor, force.size), arm))
     return forces
+
+
+def _carrying(own: FootingLoads, pushed: Sequence[Force], vertical: Sequence[Force]) -> FootingLoads:
+    weights = [*own.weights, *(Weight(force.title, force.action, force.size, force.arm) for force in vertical)]
+    loading = _with(own.loading, [*pushed, *vertical])
+    return own._replace(weights=weights, forces=[*own.forces, *vertical], loading=loading)
 
 
 def _with(loading: Loading, forces: Sequence[Force]) -> Loading:

@@ -75,6 +75,9 @@ def read(deck: Block, rules: Rules) -> tuple[Pilaster, Site]:
         )
     if length < pilasters.width - SAME_LENGTH:
         pad.refuse("length", f"is under the pilaster's {rules.show(pilasters.width)}; it runs along the wall")
+    if length - pilasters.width > 2 * max(footing.toe, footing.heel, footing.thickness) + SAME_LENGTH:
+        cause = "the pad reaches further along the wall than across it, and that bending and shear are not checked"
+        rules.warn("long-pad", f"{cause}; design them separately, or shorten the pad")
     return Pilaster(stem, pilasters, Pad(footing, length)), site
 
 
@@ -106,6 +109,10 @@ def _check_panels(stem: Stem, pilasters: Pilasters, rules: Rules) -> None:
         block = segment.block
         if block.maybe("horizontal_bars", Bars) is None:
             block.refuse("horizontal_bars", 'is missing; the panel spans on them, so add such as "#4 @ 24 in"')
+        for key in ("effective_depth", "cover"):
+            if key in block:
+                cause = f"{block.prefix}{key} places only the vertical bars"
+                rules.warn("input-unused", f"{cause}; the panel spans on horizontal_bars, set by horizontal_layers")
         if segment.thickness > pilasters.depth + SAME_LENGTH:
             block.refuse("thickness", f"is over the pilasters' depth of {rules.show(pilasters.depth)}; deepen them")
     if pilasters.spacing > 30 * stem.segments[-1].top_thickness + SAME_LENGTH:
