@@ -26,7 +26,7 @@ def main() -> int:
     print(f"compound stability, 8,000 arcs: {(whole - plain) * 1000:.0f} ms")
     print(f"printing the version: {bare * 1000:.0f} ms")
     print(f"starting the program and reading the deck: {start * 1000:.0f} ms")
-    return not report("compound stability over start-up", (whole - plain) / start, 1)
+    return not report("compound stability over printing the version", (whole - plain) / bare, 1)
 
 
 if __name__ == "__main__":

@@ -12,7 +12,8 @@ from retwall.calc.kinds import Angle, Count, Length, LineForce, Pressure, Ratio,
 from retwall.calc.numbers import digits
 from retwall.mechanics.pushes import Push
 from retwall.mechanics.slip_circles import Added, Arcs, Array, Columns, Setup, Slices, State, cut, solve
-from retwall.mechanics.slip_circles.methods import bishop_strength, moments
+from retwall.mechanics.slip_circles.methods import Solution, bishop_strength, moments
+from retwall.mechanics.slip_circles.model import Indices
 from retwall.model.cases import Case
 from retwall.model.rules import CheckKind
 from retwall.model.section import Section
@@ -26,6 +27,8 @@ from retwall.walls.segmental.pressure import Pressures
 from retwall.walls.segmental.weights import set_back
 
 SLICES = 50
+_ROUGH_SLICES = 8
+_NEAR = 1.1  # of a course's least rough factor
 _MOST_DRAWN = 600
 _BEHIND_UNITS = given(Length, 2 * FT, "D_0", "Least distance to the first entry", "Allan Block")
 _METHOD = Note(
@@ -50,7 +53,7 @@ def along_arc(T: LineForce, y_c: Length, y: Length, R: Length) -> float:
 class Outcome(NamedTuple):
     """Every arc under one set of loads."""
 
-    factors: Array  # infinite where an arc is dropped or not driven
+    factors: Array  # infinite where an arc is dropped, not driven, or far from the worst
     dropped: int
     columns: Columns
     setup: Setup
@@ -85,9 +88,21 @@ class Search:
         columns = Columns(soil_model(self.pressures, self.section, run, self.entries[-1]))
         setup = Setup(SLICES, kh, kv, live_resists=True, batter=float(wall.batter))
         added = [self.holding, *face_loads(wall, self.family, applied, run)]
-        solution = solve(columns, self.family.arcs, setup, added)
-        factors = np.where(solution.state == State.SOLVED, solution.factor, np.inf)
+        rows = self._shortlist(solve(columns, self.family.arcs, setup._replace(slices=_ROUGH_SLICES), added))
+        solution = solve(columns, self.family.arcs.take(rows), setup, [force.take(rows) for force in added])
+        factors = np.full(len(self.family.course), np.inf)
+        factors[rows] = np.where(solution.state == State.SOLVED, solution.factor, np.inf)
         return Outcome(factors, int(np.count_nonzero(solution.state == State.UNSETTLED)), columns, setup, added)
+
+    def _shortlist(self, rough: Solution) -> Indices:
+        """The arcs worth slicing finely: those near their course's worst, each pair's worst, and the unsettled."""
+        course, factors = self.family.course, np.where(rough.state == State.SOLVED, rough.factor, np.inf)
+        keep = rough.state == State.UNSETTLED
+        for group, margin in ((course, _NEAR), (course * len(self.entries) + self.family.node, 1 + 1e-7)):
+            least = np.full(group.max(initial=0) + 1, np.inf)
+            np.minimum.at(least, group, factors)
+            keep |= factors <= margin * least[group]
+        return np.flatnonzero(keep)
 
 
 def compound_stability(
