@@ -5,19 +5,21 @@ from functools import cache, partial
 
 from retwall.calc.formula import total
 from retwall.calc.kinds import Angle, Length, LineForce
-from retwall.mechanics.loads import applied_loads, load_values
+from retwall.mechanics.loads import applied_loads, load_values, size_of
 from retwall.mechanics.pushes import Push
 from retwall.mechanics.seismic import increment_values, quake_values
 from retwall.model.cases import Case
-from retwall.model.loads import Surcharge
+from retwall.model.loads import Band, Lateral, Surcharge
 from retwall.model.rules import CheckKind, Rules
 from retwall.model.section import Section
 from retwall.model.site import Site
 from retwall.parts.analysis import Analysis
+from retwall.parts.oversights import warn_about_site, warn_on_weak_layer
 from retwall.parts.pressure_values import coefficient_values
 from retwall.results.chapters import Cell, Chapter, Figure, Item, Table
 from retwall.results.checks import Check
 from retwall.walls.segmental import design_rules
+from retwall.walls.segmental.all_loads import checks_in, left_out, with_all_loads, worsened
 from retwall.walls.segmental.base import Base
 from retwall.walls.segmental.grids import grid_chapters, schedule, unchecked_grids
 from retwall.walls.segmental.joints import course_checks, free_course_checks, zone_checks
@@ -39,16 +41,18 @@ COMPOUND = CheckKind(
 def analyse(wall: Wall, site: Site, rules: Rules) -> Analysis:
     site = site.at_base(-wall.crest, max(zone.depth for zone in wall.zones) - wall.crest)
     applied, cases = applied_loads(site, rules), rules.cases("stability", site.conditions)
-    for load in site.loads:
-        if isinstance(load, Surcharge) and load.front:
-            rules.warn("load-no-effect", f"loads.{load.name.text} is in front, where no passive resistance is counted")
     pressures = Pressures(wall, site, rules, bool(rules.setting("resolved_at_wall_friction")))
     whole, section = load_part(pressures, wall.zones, applied.pushes), cache(partial(segmental_section, pressures))
+    _warn_on_site(wall, site, whole, rules)
     usual = wall.composite or bool(rules.setting("composite_rules"))
     compound = rules.assumptions.get("compound_stability", bool, usual)
     checked = list(_checks(pressures, whole, applied.pushes, cases, compound))
     if pressures.at_friction and wall.batter:
         _compare_with_statics(pressures, checked, applied.pushes, cases)
+    checked += _free_courses(pressures, applied.pushes, cases)
+    if added := left_out(pressures):
+        again = _run_again(*with_all_loads(pressures, applied.pushes), cases)
+        checked.append(Chapter("With all loads", list(worsened(added, checks_in(checked), again, cases))))
     kh = pressures.quake.kh if pressures.quake else None
     design_rules.warn_on_layout(wall, kh or 0, rules)
     loads = [
@@ -67,6 +71,18 @@ def analyse(wall: Wall, site: Site, rules: Rules) -> Analysis:
         Chapter("Notes", notes(pressures)),
     ]
     return Analysis([chapter for chapter in chapters if chapter.items], section, whole.loading, kh)
+
+
+def _warn_on_site(wall: Wall, site: Site, whole: Part, rules: Rules) -> None:
+    warn_about_site(site, whole.earth, wall.top, rules)
+    warn_on_weak_layer(site, -wall.pad.thickness if whole.lowest.of_units else 0, whole.shape.width, rules)
+    backed = wall.retaining_courses.stop == wall.zones[-1].courses.stop  # soil stands behind every course
+    for load in site.loads:
+        key = f"loads.{load.name.text}"
+        if isinstance(load, Surcharge) and load.front:
+            rules.warn("load-no-effect", f"{key} is in front, where no passive resistance is counted")
+        elif isinstance(load, Lateral | Band) and backed and load.name.case in ("live", "impact") and size_of(load) < 0:
+            rules.warn("load-no-effect", f"{key} pushes the wall into the soil; a load toward the toe is positive")
 
 
 def _compound(
@@ -127,14 +143,22 @@ def _checks(
         else:
             yield Chapter("Grids", list(unchecked_grids(pressures, cases, compound)))
     for zone in wall.zones:
-        crest = zone is wall.zones[-1] and bool(zone.grids)
+        crest = bool(zone.grids) and (wall.ends_in_units(zone) if pressures.all_loads else zone is wall.zones[-1])
         courses = (
             range(zone.grids[-1].course, zone.courses.stop) if crest else zone.courses[1:] if zone.of_units else ()
         )
         for course in (course for course in courses if course in retaining):
             items = list(course_checks(pressures, course, applied, cases, crest))
             yield Chapter(f"Joint under course {course}{', above the top grid' * crest}", items)
-    for course in range(retaining.stop, wall.zones[-1].courses.stop):
+
+
+def _run_again(pressures: Pressures, applied: Sequence[Push], cases: Sequence[Case]) -> list[Check]:
+    return checks_in(_checks(pressures, load_part(pressures, pressures.wall.zones, applied), applied, cases, True))
+
+
+def _free_courses(pressures: Pressures, applied: Sequence[Push], cases: Sequence[Case]) -> Iterator[Chapter]:
+    wall = pressures.wall
+    for course in range(wall.retaining_courses.stop, wall.zones[-1].courses.stop):
         items = list(free_course_checks(pressures, course, applied, cases))
         yield Chapter(f"Joint under course {course}, above the ground", items)
 
@@ -159,16 +183,8 @@ def _compare_with_statics(
     """Warn where a check passes only because the thrust is resolved at the wall friction angle."""
     wall, rules = pressures.wall, pressures.rules
     strict = Pressures(wall, pressures.site, rules.quiet(), at_friction=False)
-    others = _checks(strict, load_part(strict, wall.zones, applied), applied, cases, True)
-    failing = {
-        (c.id, c.case) for chapter in others for c in chapter.items if isinstance(c, Check) and c.status == "fail"
-    }
-    flattered = [
-        f"{c.id} ({c.case})"
-        for chapter in chapters
-        for c in chapter.items
-        if isinstance(c, Check) and c.status == "pass" and (c.id, c.case) in failing
-    ]
+    failing = {(c.id, c.case) for c in _run_again(strict, applied, cases) if c.status == "fail"}
+    flattered = [f"{c.id} ({c.case})" for c in checks_in(chapters) if c.status == "pass" and (c.id, c.case) in failing]
     if flattered:
         cause = "with the thrust resolved by statics, at the wall friction less the batter, these would fail"
         rules.warn("thrust-convention", f"{cause}: {', '.join(flattered)}")

@@ -95,7 +95,7 @@ def warn_on_layout(wall: Wall, kh: float, rules: Rules) -> None:
         rules.warn("hinge-height", f"the wall is over its hinge height; {effect}")
     for zone in wall.zones:
         if zone.grids:
-            _warn_on_grids(zone, rules.under("", f"Zone {zone.number}") if wall.composite else rules)
+            _warn_on_grids(wall, zone, rules.under("", f"Zone {zone.number}") if wall.composite else rules)
     if lowest.of_units and len(wall.zones) > 1:
         cause = f"the lowest zone is of {STRUCTURES[lowest.structure]}"
         rules.warn("lower-structure-unreinforced", f"{cause}; the method allows geogrid or no-fines concrete there")
@@ -103,7 +103,7 @@ def warn_on_layout(wall: Wall, kh: float, rules: Rules) -> None:
         _warn_on_shaking(wall, rules)
 
 
-def _warn_on_grids(zone: Zone, rules: Rules) -> None:
+def _warn_on_grids(wall: Wall, zone: Zone, rules: Rules) -> None:
     grids = zone.grids
     if _over(grids[0].elevation - zone.bottom, 16 * IN):
         rules.warn(
@@ -111,7 +111,11 @@ def _warn_on_grids(zone: Zone, rules: Rules) -> None:
         )
     limit: float = length_setting("greatest_spacing", "S_max", "Greatest spacing", rules)
     limit = min(limit, 2 * zone.unit_depth) if rules.setting("simplified_method") else limit
-    if any(_over(upper.elevation - lower.elevation, limit) for lower, upper in pairwise(grids)):
+    levels = [grid.elevation for grid in grids]
+    if not wall.ends_in_units(zone):  # no crest check covers the face up to the next grid or mass
+        above = wall.zones[zone.number]
+        levels.append(above.grids[0].elevation if above.grids else zone.top)
+    if any(_over(upper - lower, limit) for lower, upper in pairwise(levels)):
         rules.warn("grid-spacing", f"grids are over {rules.show(Size(limit))} apart; add a layer between them")
     if sum(grid.reach < grids[0].reach - NOISE for grid in grids) > 1:
         cause = f"several upper grids are shorter, so the whole mass counts as {rules.show(zone.depth)} deep"

@@ -131,6 +131,8 @@ class _Layer:
         self.highest = grid is self.wall.grids[-1]
         self.N = joint_load(self.wall, self.wall.above(grid.course), facing.pressures.site.water)
         self.terms = facing.terms(band.bottom, band.top, grid.elevation, self.highest)
+        if facing.pressures.all_loads:
+            self.terms += facing.from_above(grid)
 
     def checks(self, cases: Sequence[Case]) -> Iterator[Item]:
         facing, grid, rules = self.facing, self.grid, self.rules

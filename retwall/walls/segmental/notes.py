@@ -13,8 +13,8 @@ def notes(pressures: Pressures) -> list[Note]:
         "only in bearing.": True,
         "The thrust is resolved at the wall friction angle, as Allan Block does. Statics would take off the batter, "
         "which gives a larger horizontal part; a check that would then fail is warned of.": pressures.at_friction,
-        "Units above the retained ground add neither weight nor inertia to the wall below; the loads on them are "
-        "passed down.": wall.top > wall.height + 0.02 * wall.course_height,
+        "Units above the retained ground pass down the loads on them. Their own weight and inertia count only in the "
+        "checks with all loads.": wall.has_free_units,
         "A batter under 10 degrees is taken as vertical.": wall.lean != wall.batter,
         "The units, listed as class DC, take the load factors of EV.": rules.setting("simplified_method"),
         "In an earthquake, inertia acts on the units, on no-fines concrete, and on the soil within half the height of "

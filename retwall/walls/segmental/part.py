@@ -46,14 +46,16 @@ class Part(NamedTuple):
 
 
 def load_part(pressures: Pressures, zones: tuple[Zone, ...], applied: Sequence[Push], crest: bool = False) -> Part:
-    """With `crest`, the units of a geogrid zone stand alone against its fill."""
+    """With `crest`, the units of a geogrid zone stand against its fill, with no help from its grids."""
     wall, site, rules, fill = pressures.wall, pressures.site, pressures.rules, zones[0].fill
     row: Row = "internal" if crest else "external" if zones[0].structure == "geogrid" else "gravity"
     if crest:
-        zones = (zones[0]._replace(depth=zones[0].unit_depth, fill=None),)
+        zones = (zones[0]._replace(depth=zones[0].unit_depth, fill=None), *zones[1:])
     shape = Shape(zones, wall.lean, site, rules)
     y, quake = shape.base, pressures.inner_quake if crest else pressures.quake
-    layers = [Layer(fill, zones[0].top, y)] if crest and fill else _retained(pressures, shape)
+    layers = _retained(pressures, shape)
+    if crest and fill:
+        layers = [*(layer for layer in layers if layer.bottom >= zones[0].top - NOISE), Layer(fill, zones[0].top, y)]
     earth = pressures.earth(row, layers, fill if row == "external" else None, shape.cover)
     front_water = water_push(site.water, y, front=True)
     pushes = [*earth.pushes, *([front_water] if front_water else []), *_behind(applied, shape.cover)]

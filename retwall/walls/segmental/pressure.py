@@ -68,8 +68,9 @@ class Shaken(NamedTuple):
 class Pressures:
     """The pressures of one analysis. A coefficient that several planes share is found once."""
 
-    def __init__(self, wall: Wall, site: Site, rules: Rules, at_friction: bool) -> None:
+    def __init__(self, wall: Wall, site: Site, rules: Rules, at_friction: bool, all_loads: bool = False) -> None:
         self.wall, self.site, self.rules, self.at_friction = wall, site, rules, at_friction
+        self.all_loads = all_loads  # also count what the published method leaves out
         self.bare = site._replace(retained=tuple(soil._replace(cohesion=None) for soil in site.retained))
         self.method = site.earth_pressure.maybe("method", str)
         self.quake = self.inner_quake = quake = quake_of(site, rules)
@@ -124,7 +125,7 @@ class Pressures:
 
     def _coefficient(self, site: Site, soil: Soil, plane: Plane, row: Row) -> Coefficient:
         method = ""
-        if row == "internal" and self.method == "equivalent_fluid":
+        if row == "internal" and self.method == "equivalent_fluid" and soil.active_pressure is None:
             method = "trial_wedge" if site.ground.profile else "coulomb"
         # The parts of a wall would repeat its warnings, each with its own figures.
         k = coefficient(site, soil, plane, self.rules.quiet() if plane.bottom else self.rules, method)

@@ -212,15 +212,16 @@ def _reinforced_fill(entry: Block, deck: Block, rules: Rules) -> Soil:
     own, usual = entry.block("fill") if "fill" in entry else None, soils.block("reinforced")
     if own is None or "unit_weight" not in own or "friction_angle" not in own:
         if "reinforced" not in soils:
+            fix = "; if soils.infill is that fill, rename it" * ("infill" in soils)
             soils.stop(
-                "reinforced", "is missing; grids need the unit_weight and friction_angle of the fill around them"
+                "reinforced", f"is missing; grids need the unit_weight and friction_angle of the fill around them{fix}"
             )
         if not usual.require("friction_angle", Angle, "the grids need it"):
             usual.stop("friction_angle", "is 0; grids need a frictional fill")
     if own is not None:
         return _own_fill(own, usual)
     soil = read_soil(usual, "reinforced")
-    for key in ("active_pressure", "at_rest_pressure", "class", "cohesion"):
+    for key in ("active_pressure", "at_rest_pressure", "class", "cohesion", "base_friction"):
         if usual.entries.get(key):
             rules.warn("input-unused", f"{usual.prefix}{key} has no effect: the fill acts by its friction angle")
     return soil._replace(cohesion=None, active_pressure=None, at_rest_pressure=None)

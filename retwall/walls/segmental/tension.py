@@ -12,6 +12,7 @@ from retwall.calc.formula import (
     formula,
     found,
     given,
+    greatest,
     least,
     not_below_zero,
 )  # fmt: skip
@@ -21,9 +22,10 @@ from retwall.calc.numbers import NOISE
 from retwall.deck.block import Refusal
 from retwall.mechanics import coefficients as K
 from retwall.mechanics.active import Plane, failure_angle, ground_inputs
+from retwall.mechanics.earth_pressure import Earth
 from retwall.mechanics.elastic import integral
 from retwall.mechanics.pushes import LinePush, Push, pressure_between, uniform_force
-from retwall.mechanics.seismic import free_water_loss
+from retwall.mechanics.seismic import Quake, free_water_loss
 from retwall.mechanics.stresses import NO_PRESSURE, column, head
 from retwall.model.cases import Case
 from retwall.model.ground import Ground, interpolate
@@ -31,7 +33,7 @@ from retwall.model.soils import Layer
 from retwall.parts.pressure_values import whole_coefficient
 from retwall.parts.weights import inertia_force, rectangle_weight
 from retwall.walls.segmental.pressure import Pressures, Shaken
-from retwall.walls.segmental.wall import Zone
+from retwall.walls.segmental.wall import Grid, Zone
 
 _LRFD_ANGLE = given(Angle, 40, "phi_max", "Greatest friction angle of reinforced fill", "AASHTO LRFD")
 
@@ -72,6 +74,12 @@ def wedge_share(k_h: Ratio, W_a: LineForce, n: Count) -> float:
     return k_h * W_a / n
 
 
+@formula(LineForce, "T")
+def equal_share(P: LineForce, n: Count) -> float:
+    """Each grid's share."""
+    return P / n
+
+
 class Term(NamedTuple):
     action: str
     size: LineForce
@@ -95,16 +103,16 @@ class Facing:
         if self.simplified:
             self._simplify(site.ground, earth.plane)
         elif quake:
-            # The weights are not scaled inside the mass, so the sign of kv with the greater increment governs.
-            self.shaken = max(
-                (pressures.shaken(earth, quake, kv) for kv in quake.signs), key=lambda s: s.increment.force
-            )
+            self.shaken = self._worst_shaking(earth, quake)
 
     def _simplify(self, ground: Ground, plane: Plane) -> None:
         wall, quake, gamma = self.pressures.wall, self.pressures.inner_quake, self.fill.unit_weight
         if self.phi > _LRFD_ANGLE:
             self.phi = least(Angle, "phi_i", "Friction angle counted", (self.phi, _LRFD_ANGLE))
         self.ka = self.ka_h = K.coulomb(self.phi, LEVEL, LEVEL, wall.lean) if wall.lean else K.rankine_level(self.phi)
+        if self.pressures.method == "at_rest":
+            cause = "earth_pressure.method does not reach the grids"
+            self.pressures.rules.warn("input-unused", f"{cause}: this basis gives them the active pressure")
         self.rho, slope = rankine_plane(self.phi), not_below_zero(_slope_over_mass(ground, plane))
         self.slope_stress = slope_surcharge(gamma, wall.height, slope) if slope else NO_PRESSURE
         if quake is None:
@@ -114,11 +122,14 @@ class Facing:
             raise Refusal(quake.seismic.block.path, "needs kh, sds or pga: this basis loads the grids by inertia")
         if slope >= self.rho:
             raise Refusal(slope, "is steeper than the failure plane in the fill; flatten it")
-        height = difference(Length, "H", "Height of the wedge", wall.height, self.zone.bottom)
-        count = given(
-            Count, sum(g.elevation > self.zone.bottom for g in wall.grids), "n", "Grids in the wedge", "counted"
-        )
-        self.wedge = wedge_share(kh, not_below_zero(wedge_weight(gamma, height, self.rho, slope, wall.lean)), count)
+        shares = []
+        for zone in wall.zones[: self.zone.number]:  # the wedge of a lower zone counts on these grids too
+            if zone.grids and zone.fill:
+                height = difference(Length, "H", "Height of the wedge", wall.height, zone.bottom)
+                count = sum(grid.elevation > zone.bottom + NOISE for grid in wall.grids)
+                W = not_below_zero(wedge_weight(zone.fill.unit_weight, height, self.rho, slope, wall.lean))
+                shares.append(wedge_share(kh, W, given(Count, count, "n", "Grids in the wedge", "counted")))
+        self.wedge = greatest(LineForce, "T_md", "Greatest share of a wedge's inertia", shares)
 
     def stress(self, top: Length, y: Length) -> Pressure:
         """The effective vertical stress at a level, under ground at `top`."""
@@ -129,18 +140,52 @@ class Facing:
     def terms(self, bottom: Length, top: Length, grid: Length, highest: bool, whole: bool = True) -> list[Term]:
         """The loads between two levels. The `highest` band also takes all that acts above it."""
         s, y = difference(Length, "s", "Height of the band", top, bottom), midway(top, bottom)
-        terms = [*self._static(bottom, top, s, y), *self._applied(bottom, top, grid, highest)]
-        quake, zone = self.pressures.inner_quake, self.zone
+        terms = [*self._static(bottom, top, s, y), *_between(self.applied, bottom, top, grid, highest)]
         if self.wedge is not None and whole:
             terms.append(Term("EQ.thrust", self.wedge))
         for push in self.shaken.pushes if self.shaken else ():
             high, low, upper, lower, _ = push.pieces[0]
             p = upper if upper is lower else pressure_between(upper, lower, high, low, y)
             terms.append(Term("AE.thrust", uniform_force(p, s).named(f"T_{push.source.tag}", push.source.title)))
-        if quake and quake.wall_coefficient and self.pressures.has_inertia and not (self.simplified and whole):
-            W = rectangle_weight(zone.unit.unit_weight, zone.unit_depth, s).named("W_u", "Units in the band")
-            terms.append(Term("IR.inertia", inertia_force(quake.wall_coefficient, W).named("T_I")))
+        if self.pressures.all_loads or not (self.simplified and whole):
+            terms += self._inertia(self.zone, s)
         return terms
+
+    def from_above(self, grid: Grid) -> Iterator[Term]:
+        """A grid's part of the thrust on the zones without grids that stand on its own.
+
+        Units pass theirs down the face, to the top grid. No-fines concrete bears on the fill, so all the grids share.
+        """
+        pressures, wall, grids = self.pressures, self.pressures.wall, self.zone.grids
+        carried, quake = wall.carried_by(self.zone), pressures.inner_quake
+        for zone in carried:
+            on_face = all(below.of_units for below in carried if below.number <= zone.number)
+            if on_face and grid is not grids[-1]:
+                continue
+            earth = pressures.earth("gravity", pressures.bare.retained_layers(wall.height, zone.bottom), None)
+            # The wall's highest grid already takes every applied load above it.
+            pushes = [*earth.pushes, *(() if grids[-1] is wall.grids[-1] else self.applied)]
+            if quake and not self.simplified:  # as on the grids, the increment is that of the whole height
+                earth = pressures.earth("gravity", pressures.bare.retained_layers(wall.height, DATUM), None)
+                pushes += self._worst_shaking(earth, quake).pushes
+            terms = list(_between(pushes, zone.bottom, zone.top, zone.bottom, False))
+            terms += self._inertia(zone, difference(Length, "s", "Height of the zone", zone.top, zone.bottom))
+            count = given(Count, len(grids), "n", "Grids in the zone", "counted")
+            yield from (term if on_face else term._replace(size=equal_share(term.size, count)) for term in terms)
+
+    def _worst_shaking(self, earth: Earth, quake: Quake) -> Shaken:
+        """The weights are not scaled inside the mass, so the sign of kv with the greater increment governs."""
+        return max((self.pressures.shaken(earth, quake, kv) for kv in quake.signs), key=lambda s: s.increment.force)
+
+    def _inertia(self, zone: Zone, s: Length) -> Iterator[Term]:
+        quake = self.pressures.inner_quake
+        if quake and quake.wall_coefficient and self.pressures.has_inertia:
+            W = rectangle_weight(zone.unit.unit_weight, zone.unit_depth, s).named("W_u", "Units in the band")
+            yield Term("IR.inertia", inertia_force(quake.wall_coefficient, W).named("T_I"))
+            if zone.fill and not zone.grids:
+                b = difference(Length, "b", "Width of no-fines concrete", zone.depth, zone.unit_depth)
+                W = rectangle_weight(zone.fill.unit_weight, b, s)
+                yield Term("IR.inertia", inertia_force(quake.wall_coefficient, W).named("T_I"))
 
     def _static(self, bottom: Length, top: Length, s: Length, y: Length) -> Iterator[Term]:
         water, H = self.pressures.site.water, self.pressures.wall.height
@@ -158,20 +203,6 @@ class Facing:
             size = band_load(self.ka_h, load.pressure, s).named("T_q", f"Surcharge {load.name.text}")
             yield Term(f"{load.name.load_class}.thrust", size, True)
 
-    def _applied(self, bottom: Length, top: Length, grid: Length, highest: bool) -> Iterator[Term]:
-        for push in self.applied:
-            if isinstance(push, LinePush):
-                level = push.elevation
-                if level <= bottom + NOISE or (level > top + NOISE and not highest):
-                    continue
-                lower, upper = push.above(grid if level > grid + NOISE else bottom), None
-            else:
-                lower, upper = push.above(bottom), None if highest else push.above(top)
-            if lower is not None:
-                title = f"{push.source.title}, on the band"
-                size = difference(LineForce, "T_L", title, lower.size, upper.size) if upper else lower.size
-                yield Term(push.source.action, size)
-
     def demands(self, terms: Sequence[Term], case: Case, title: str) -> Iterator[tuple[str, LineForce]]:
         """Each run's name and factored load."""
         vertical = self.pressures.rules.maybe_factor("grid_load", "gamma_EV", case)
@@ -179,6 +210,21 @@ class Facing:
             acting = [term for term in terms if term.action in run.factors]
             factors = [vertical if vertical and term.uniform else run.factors[term.action] for term in acting]
             yield run.name, not_below_zero(combined(LineForce, "T", title, factors, [term.size for term in acting]))
+
+
+def _between(pushes: Sequence[Push], bottom: Length, top: Length, grid: Length, highest: bool) -> Iterator[Term]:
+    for push in pushes:
+        if isinstance(push, LinePush):
+            level = push.elevation
+            if level <= bottom + NOISE or (level > top + NOISE and not highest):
+                continue
+            lower, upper = push.above(grid if level > grid + NOISE else bottom), None
+        else:
+            lower, upper = push.above(bottom), None if highest else push.above(top)
+        if lower is not None:
+            title = f"{push.source.title}, on the band"
+            size = difference(LineForce, "T_L", title, lower.size, upper.size) if upper else lower.size
+            yield Term(push.source.action, size)
 
 
 def _slope_over_mass(ground: Ground, plane: Plane) -> Angle:

@@ -1,5 +1,6 @@
 """A segmental wall: zones stacked behind one battered face. A plain gravity or geogrid wall is one zone."""
 
+from itertools import takewhile
 from typing import NamedTuple
 
 from retwall.calc.formula import DATUM, difference, formula, given, least, not_below_zero, total
@@ -107,6 +108,19 @@ class Wall(NamedTuple):
     def crest(self) -> float:
         """From the toe to the back of the units at the retained ground, where the deck's distances start."""
         return self.height * tan(self.batter) + self.zones[-1].unit_depth
+
+    @property
+    def has_free_units(self) -> bool:
+        """Whether units stand above the retained ground."""
+        return self.top > self.height + JOINT_TOLERANCE * self.course_height
+
+    def carried_by(self, zone: Zone) -> tuple[Zone, ...]:
+        """The zones without grids that stand on a geogrid zone, up to the next that has its own."""
+        return tuple(takewhile(lambda above: not above.grids, self.zones[zone.number :])) if zone.grids else ()
+
+    def ends_in_units(self, zone: Zone) -> bool:
+        """Whether nothing but units stands on this zone."""
+        return all(above.of_units for above in self.zones[zone.number :])
 
     def zone_of(self, course: int) -> Zone:
         return next(zone for zone in self.zones if course in zone.courses)
