@@ -8,7 +8,7 @@ from retwall.calc.kinds import Length
 from retwall.calc.numbers import NOISE
 from retwall.calc.units import IN
 from retwall.deck.block import Refusal
-from retwall.deck.quantities import quantity, relative_elevation
+from retwall.deck.quantities import Unclear, quantity, relative_elevation
 from retwall.parts.variables import Draft, Option, Variable
 
 
@@ -17,6 +17,18 @@ def limit_on(draft: Draft, name: str) -> Any:
     limits = draft.data("sizing.limits") or {}
     own = [limit for key, limit in limits.items() if f".{key}." in f".{name}."]
     return own[-1] if own else None
+
+
+def greatest_allowed(draft: Draft, name: str, usual: float) -> float:
+    """The length at which `sizing.limits` fixes or caps a variable, or else the `usual` one."""
+    limit = limit_on(draft, name)
+    text = str((limit.get("max") if isinstance(limit, dict) else limit) or "")
+    if text.lower() == "keep":
+        return draft.number(name, usual)
+    try:
+        return quantity(text, (Length,))[0] if text else usual
+    except Unclear:
+        return usual  # it is refused, with its line, when the limits are applied
 
 
 def needs(draft: Draft, path: str, what: str) -> None:

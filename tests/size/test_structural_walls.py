@@ -44,7 +44,9 @@ BARE_DECKS = {
 QUICKER = {
     "counterfort/buttress": "key: none, spacing: keep, counterforts.thickness: keep, 1.thickness: keep, heel: keep",
     "cantilever/bridge-abutment": "key: none, toe: keep, footing.thickness: keep",
-    "restrained/tied-back": "toe: keep, heel: keep",
+    "restrained/tied-back": "footing.thickness: 14 in, 1.thickness: 11 in",
+    "cantilever/on-piers": "toe: keep, heel: keep",
+    "cantilever/on-piles": "toe: keep, 1.thickness: keep",
 }
 
 
@@ -112,19 +114,19 @@ def between(low, high):
     ("name", "free"),
     [
         ("sheet_pile/cantilevered", {"section": {}, "embedment": between("9 ft", "20 ft")}),
-        ("soldier_pile/steel-piles", {"section": between("W16x40", "W21x62"), "spacing": between("5.5 ft", "7 ft"),
+        ("soldier_pile/steel-piles", {"section": between("W16x40", "W21x62"), "spacing": between("6 ft", "7 ft"),
                                       "embedment": between("11.5 ft", "14 ft")}),
-        ("soldier_pile/timber-posts", {"section": between("6x6", "8x8"), "spacing": between("3 ft", "4.5 ft"),
+        ("soldier_pile/timber-posts", {"section": between("6x6", "8x8"), "spacing": between("3 ft", "4 ft"),
                                        "hole_diameter": {"max": "18 in"}, "embedment": between("4 ft", "6.5 ft")}),
-        ("pilaster/on-piers", {"spacing": between("6 ft", "10 ft"), "length": between("7.5 ft", "10 ft"),
+        ("pilaster/on-piers", {"spacing": between("7 ft", "9 ft"), "length": between("7.5 ft", "10 ft"),
                                "1.horizontal_bars": between("#4 @ 16 in", "#6 @ 16 in")}),
         ("counterfort/counterfort", {"spacing": between("10 ft", "11.5 ft"), "heel": between("9 ft", "110 in"),
                                      "footing.thickness": between("25 in", "28 in")}),
-        ("cantilever/on-piers", {"spacing": between("6 ft", "9 ft"), "length": between("7 ft", "9.5 ft"),
+        ("cantilever/on-piers", {"spacing": between("6 ft", "7.5 ft"), "length": between("7 ft", "9.5 ft"),
                                  "heel": between("11 in", "13 in")}),
-        ("cantilever/on-piles", {"spacing": between("5 ft", "7 ft"), "heel": between("50 in", "54 in"),
+        ("cantilever/on-piles", {"spacing": between("5 ft", "7 ft"), "heel": between("50 in", "52 in"),
                                  "toe": between("28 in", "31 in")}),
-        ("restrained/tied-back", {"1.bond_length": between("15 ft", "19 ft"), "toe": between("5 in", "9 in"),
+        ("restrained/tied-back", {"1.bond_length": between("15 ft", "19 ft"), "toe": between("5 in", "7 in"),
                                   "1.thickness": between("10 in", "12 in")}),
         ("pool/held-by-deck", {"thickness": between("6 in", "9 in"), "wall.bars": {"max": "#4 @ 6 in"}}),
     ],
@@ -211,6 +213,11 @@ def test_what_belongs_to_a_stated_capacity_or_factor_is_kept(tmp_path):
 def test_a_limit_outranks_good_practice_and_may_name_any_shape(tmp_path):
     deck, _ = sized(tmp_path, limited(bare("soldiers"), {"section": "HP14x117", "hole_diameter": "22 in"}))
     assert (deck["wall"]["section"], deck["wall"]["hole_diameter"]) == ("HP14x117", "22 in")
+
+
+def test_a_narrow_hole_gets_a_shape_that_fits_it(tmp_path):
+    deck, _ = sized(tmp_path, limited(bare("soldiers").replace("12 ft", "10 ft"), {"hole_diameter": {"max": "18 in"}}))
+    assert deck["wall"]["hole_diameter"] == "18 in" and deck["wall"]["section"].startswith(("W8", "W10", "W12"))
 
 
 @pytest.mark.parametrize(

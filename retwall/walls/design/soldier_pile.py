@@ -8,7 +8,7 @@ from retwall.calc.units import FT, IN
 from retwall.catalogs.steel_shapes import RolledShape, key, rolled_shapes
 from retwall.model.rules import Rules
 from retwall.parts.analysis import Analysis
-from retwall.parts.proportions import Proportioned, limit_on, needs, stepped
+from retwall.parts.proportions import Proportioned, greatest_allowed, needs, stepped
 from retwall.parts.quantities import Amount, Takeoff
 from retwall.parts.variables import Draft, Edits, Option, Space, Variable, as_chosen
 from retwall.walls.design import _embedded as embedded
@@ -92,8 +92,7 @@ def _shapes(draft: Draft, drilled: bool) -> Variable:
     Flanges of 6.5 in give the lagging a bearing on each side. Driven piles are HP shapes, or as stocky.
     """
     stiff = draft.has("wall.deflection_limit") or bool(embedded.deflection_default(draft))
-    limit = limit_on(draft, HOLE)
-    widest = draft.number(HOLE, 48 * IN) if limit == "keep" else 48 * IN
+    widest = max(greatest_allowed(draft, HOLE, 48 * IN), 14 * IN)  # the smallest shape needs 14 in
 
     def option(shape: RolledShape) -> Option:
         size = shape.inertia if stiff else shape.plastic_modulus
