@@ -28,6 +28,7 @@ COMMANDS = (
 
 def run() -> None:
     """The program's entry. Values make few reference cycles, so collecting them often, or at exit, is wasted time."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are small, and `--jobs` has the cores
     gc.set_threshold(200_000)
     try:
         main()

@@ -157,6 +157,7 @@ def stability(loading: Loading, base: Base, case: Case, rules: Rules, patterned:
     items += (check_eccentricity(resultants, base.width, case, rules), *reaction_values(reaction, case, rules), check)
     backward = list(loading.runs(case, "stability", reversed=True))
     if backward:
+        backward += [beside_load(totals, loading.local) for totals in backward if loading.local]
         items += _reversed(backward, base, check, case, rules)
     friction = counted_friction("bearing", rules)
     others = [

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
-from importlib.util import find_spec
 from typing import Any, overload
 
 from retwall.calc.kinds import LineCost
@@ -51,6 +50,6 @@ def costed(
 
 
 def cost_chapters(wall_type: WallType, wall: Any, analysis: Analysis, deck: Block, rules: Rules) -> list[Chapter]:
-    if not wall_type.is_built or not find_spec(f"retwall.walls.design.{wall_type.name}"):
+    if not wall_type.is_built:
         return []
     return [Chapter("Quantities", _Deferred(lambda: costed(wall_type, wall, analysis, deck, rules)[0]))]

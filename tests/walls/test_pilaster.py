@@ -198,3 +198,9 @@ def test_a_live_load_on_the_pilaster_acts_without_that_on_the_heel():
 )
 def test_oversights_are_warned_of(deck, changes, code):
     assert code in codes(result(deck, changes)) - codes(result(deck))
+
+
+def test_a_post_does_not_hold_the_next_pad_against_reversed_wind():
+    post = {"type": "axial", "case": "dead", "force": "15 kip", "width": "1 ft"}
+    bare, held = (result(PADS, each).check("overturning_reversed", "wind") for each in ({}, {"loads.post": post}))
+    assert held.utilization == approx(bare.utilization)

@@ -65,7 +65,8 @@ def space(draft: Draft) -> Space:
         variables += zone.variables(optional and (height <= _TALLEST_GRAVITY * units[-1].depth))
     if zones:
         serves = {f"grid.{n + 1}.{id}": power for n in range(zones[-1].top) for id, power in _STRENGTH_CHECKS.items()}
-        variables.append(Variable(_GRID, grids, grids[-1].size, None, serves | {"all_loads": 0.55}))
+        serves |= {f"all_loads.grid.{id}": power for id, power in _STRENGTH_CHECKS.items()}
+        variables.append(Variable(_GRID, grids, grids[-1].size, None, serves))
     variables += depths
     thickness = draft.number("wall.base.thickness", 6 * draft.step)
 

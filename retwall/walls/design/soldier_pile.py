@@ -8,6 +8,7 @@ from retwall.calc.units import FT, IN
 from retwall.catalogs.steel_shapes import RolledShape, key, rolled_shapes
 from retwall.model.rules import Rules
 from retwall.parts.analysis import Analysis
+from retwall.parts.bar_schedule import END_COVER, counted, with_bars
 from retwall.parts.proportions import Proportioned, greatest_allowed, needs, stepped
 from retwall.parts.quantities import Amount, Takeoff
 from retwall.parts.variables import Draft, Edits, Option, Space, Variable, as_chosen
@@ -28,7 +29,8 @@ def takeoff(wall: Wall, analysis: Analysis, rules: Rules) -> Takeoff:
     pile, S, (height, depth) = wall.pile, wall.spacing, embedded.depths(wall, analysis)
     assert S is not None
     amounts, unknown = list(embedded.anchor_amounts(wall.anchors)), []
-    hole = pi * (wall.block.maybe("hole_diameter", Size) or 0) ** 2 / 4 / S
+    shaft, bars = pile.shaft, []
+    hole = pi * (shaft.diameter if shaft else wall.block.maybe("hole_diameter", Size) or 0) ** 2 / 4 / S
     drilled = depth if pile.material == "timber" else depth + height
     amounts += Amount("drilling", hole * drilled), Amount("concrete", hole * depth)
     if pile.material == "steel":
@@ -38,19 +40,22 @@ def takeoff(wall: Wall, analysis: Analysis, rules: Rules) -> Takeoff:
         amounts.append(Amount("timber", area * (height + depth) / S))
     else:
         amounts.append(Amount("concrete", hole * height))
-        unknown.append(("Bars of the shafts", "they are not designed"))
+        if shaft:
+            bars.append(counted("Shafts", shaft.bars, height + depth - 2 * END_COVER, S))
+        unknown.append(("Ties", "they are not counted") if shaft else ("Bars of the shafts", "they are not designed"))
     if wall.lagging:
         amounts.append(Amount("timber", wall.lagging.timber.depth * height))
     else:
         unknown.append(("Lagging", "wall.lagging is not given"))
-    return Takeoff(amounts, embedded.left_out(wall, *unknown))
+    priced, schedule = with_bars(amounts, bars, rules)
+    return Takeoff(priced, [*schedule, *embedded.left_out(wall, *unknown)])
 
 
 def space(draft: Draft) -> Space:
     """With no section in the deck: posts if the timber's `shear` is given, which only posts need; or else steel."""
     stated, name = draft.data(SECTION), key(draft.word(SECTION))
     if isinstance(stated, dict):
-        posts = "diameter" in stated or "width" in stated
+        posts = ("diameter" in stated or "width" in stated) and "bars" not in stated
     else:
         posts = name in POSTS if stated else draft.has("materials.timber.shear") and not draft.has("materials.steel")
     drilled = draft.has(HOLE) or not stated
