@@ -136,3 +136,22 @@ def test_random_shells_never_fault(seed):
     assert not section.errors, section.errors
     json.dumps(section_json(section), allow_nan=False)
     assert section.draw().shapes
+
+
+@pytest.mark.parametrize("ground", [0, 1.5])
+def test_the_ground_carries_only_the_water_that_stands_over_it(ground):
+    changes = {"wall.radius": "3 ft", "ground.retained_height": f"{ground} ft", "loads": None}
+    section = result(SQUARE, changes | {"assumptions.pool_ground_resists": True})
+
+    def full(y, dx, dy, ds):
+        p = 62.4 * max(3.5 - y, 0)
+        return (45 * max(ground - y, 0) - p) * dy, 75 * ds + p * dx * (y > ground)
+
+    expected = max(-M for M, _, _ in by_pieces(3, full)[0])
+    assert value(section, "shell.full_moment") == pytest.approx(expected, rel=1e-3)
+
+
+def test_likely_slips_are_warned_of():
+    assert not {"active-on-restrained", "input-unused"} & codes(result(SQUARE))
+    assert "active-on-restrained" in codes(result(SQUARE, {"wall.supports": [{"elevation": "top"}]}))
+    assert "input-unused" in codes(result(SQUARE, {"soils.retained.friction_angle": 30, "earth_pressure": None}))

@@ -23,6 +23,7 @@ from retwall.model.ground import Water
 from retwall.model.rules import CheckKind, Rules
 from retwall.model.site import Site
 from retwall.parts.analysis import Analysis
+from retwall.parts.oversights import warn_about_site
 from retwall.parts.pressure_values import coefficient_values
 from retwall.parts.stem_loads import face_weights
 from retwall.parts.supports import Support, capacity_check
@@ -52,6 +53,11 @@ _NOTES = (
 
 def analyse(wall: Pool, site: Site, rules: Rules) -> Analysis:
     earth = earth_pressure(site, Plane(site.ground.retained_height, DATUM, method="at_rest", in_soil=True), rules)
+    # The pool's water stands in front on purpose, and a shell takes no wind.
+    warn_about_site(site._replace(water=None), earth, site.ground.retained_height, rules)
+    if wall.support and not earth.at_rest and site.ground.retained_height:
+        cause = "a shell that its deck holds cannot yield enough for active pressure"
+        rules.warn("active-on-restrained", f"{cause}; remove earth_pressure.method, to take it at rest")
     applied, w = applied_loads(site, rules), face_weights(wall.shell)[0]
     yields = site.earth_pressure.entries.get("method", "at_rest") != "at_rest"
     shaking = quake(site.seismic, rules, yields) if site.seismic else None
@@ -93,6 +99,9 @@ def _static_loads(wall: Pool, site: Site, earth: Earth, pushes: Sequence[Push], 
         yield of_push(inside, "water")
         if R:
             yield shell_loads.on_the_cove("Pool water on the cove", "water_weight", wall.water_weight, wall.level, R)
+            if (ground := site.ground.retained_height) < min(R, wall.level):
+                title = "Pool water on the cove, above the ground"
+                yield shell_loads.on_the_cove(title, "water_aloft", wall.water_weight, wall.level, R, ground)
 
 
 def _shaken_loads(wall: Pool, shaking: Quake, w: Pressure, rules: Rules) -> Iterator[Load]:
@@ -111,7 +120,7 @@ def _conditions(shell: Shell, case: Case, rules: Rules) -> Pair:
     empty = {"shell": relief, "soil": H, "earth": H, "uplift": -H, "live": L, "impact": impact}
     full = {"shell": F, "water": -F, "inertia": -E, "shaken_water": -E}
     resists = rules.assumptions.get("pool_ground_resists", bool)
-    full |= {"soil": relief} if resists else {"water_weight": F}
+    full |= {"soil": relief, "water_aloft": F} if resists else {"water_weight": F}
     quaking = f" + {E:g}E" if E else ""
     titles = f"{relief:g}D + {H:g}H + {L:g}L{quaking}", f"{F:g}(D + F){f' + {relief:g}H' * resists}{quaking}"
     return (

@@ -91,6 +91,12 @@ def cove_water_moment(
     return W_w * R * cos(theta) - gamma_w * R**2 * ((y_w - R) * second / 2 + R * third / 3)
 
 
+@formula(LineMoment, "M_w")
+def carried_down(M_g: LineMoment, W_w: LineForce, R: Length, theta_g: Angle, theta: Angle) -> float:
+    """Moment of that force about a section lower in the cove."""
+    return M_g - W_w * R * (cos(theta_g) - cos(theta))
+
+
 @formula(LineForce, "P_wd", "Westergaard")
 def shaken_water(k_h: Ratio, gamma_w: UnitWeight, h: Length, y: Length) -> float:
     """Seismic push of the pool's water above the section."""
@@ -137,15 +143,20 @@ def own_inertia(k: Ratio, w: Pressure, height: Length, R: Length) -> Load:
     return Load("Inertia of the shell", "inertia", effect)
 
 
-def on_the_cove(title: str, role: str, gamma: UnitWeight, level: Length, R: Length) -> Load:
+def on_the_cove(
+    title: str, role: str, gamma: UnitWeight, level: Length, R: Length, down_to: Length | None = None
+) -> Load:
     """The downward part of water's pressure. Ground water's is upward, which its factor's sign gives."""
     start = wetted_from(level, R)
+    end = None if down_to is None else wetted_from(down_to, R).named("theta_g", "Angle at which the ground meets it")
 
     def effect(cut: Cut) -> Effect:
         if cut.theta <= start:
             return NO_FORCE, NO_FORCE, NO_MOMENT
-        force = cut.run(cove_water, gamma, level, R, start, cut.theta)
-        return NO_FORCE, force, cut.run(cove_water_moment, gamma, level, R, start, cut.theta, force)
+        last = cut.theta if end is None else min(cut.theta, end)
+        force = cut.run(cove_water, gamma, level, R, start, last)
+        about = cut.run(cove_water_moment, gamma, level, R, start, last, force)
+        return NO_FORCE, force, cut.run(carried_down, about, force, R, last, cut.theta) if last < cut.theta else about
 
     return Load(title, role, effect)
 
