@@ -154,7 +154,6 @@ def test_water_lifts_the_slab():
         (PLAIN, {"wall.construction": {"retained_height": "11 ft"}}, "over the finished"),
         (PLAIN, {"assumptions": {"pinned_footing": "uniform"}}, "for a pinned base"),
         (PLAIN, {"assumptions": {"pressure_diagram": "apparent"}}, "not at_rest"),
-        (PLAIN, {"assumptions": {"footing_pressure": "service_eccentricity"}}, "must be `factored`"),
         (PLAIN, {"basis": "aashto-lrfd"}, "does not cover"),
         (PLAIN, {"wall.stem.1.front_cover": "10 in"}, "outside the section"),
         (TIED, {"wall.supports.2.elevation": "8 ft"}, "from the bottom up"),

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import cache, partial
 
+from retwall.calc.numbers import NOISE
 from retwall.model.rules import Rules
 from retwall.model.site import Site
 from retwall.parts.analysis import Analysis
@@ -64,10 +65,19 @@ def analyse(wall: Restrained, site: Site, rules: Rules) -> Analysis:
 
 def _warn_about_site(wall: Restrained, site: Site, loads: Loads, rules: Rules) -> None:
     """The usual warnings, less those on the pressures that only this type uses."""
-    trial, used = rules.quiet(), [".active_pressure has no effect, as"] * bool(wall.stage)
+    # The stage uses an active pressure, but one above the finished wall's own pressure must not go unremarked.
+    exceeded = any(
+        (k.soil.active_pressure.under(k.slope) or 0) > k.horizontal * k.soil.unit_weight * (1 + NOISE)
+        for k in loads.on_stem.earth.coefficients
+        if k.soil.active_pressure
+    )
+    trial, used = rules.quiet(), [".active_pressure has no effect, as"] * bool(wall.stage and not exceeded)
     used += [".apparent_pressure "] * (rules.assumption("pressure_diagram", str) != "triangular")
     warn_about_site(site, loads.on_stem.earth, wall.stem.top, trial)
     rules.cautions.update((each, None) for each in trial.cautions if not any(key in each.message for key in used))
+    if rules.assumptions.maybe("vertical_component", tuple):
+        cause = "a held wall does not move enough to drag on its fill"
+        rules.warn("input-unused", f"assumptions.vertical_component has no effect, as {cause}")
 
 
 def _faces(frame: Frame, rules: Rules) -> Sequence[Faces]:

@@ -1,13 +1,13 @@
 """The footing of a held wall. It takes the stem's base shear and moment, in place of the whole thrust."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
 from retwall.calc.formula import DATUM, combined, difference, formula, positive, total, zero
 from retwall.calc.kinds import Length, LineForce, LineMoment, Pressure, Size
-from retwall.mechanics import bearing
-from retwall.mechanics.forces import HEAVY, PUSHES, Force, Loading, Totals, force_table, moment, summed
+from retwall.calc.numbers import NOISE
+from retwall.mechanics.forces import HEAVY, LIVE_WEIGHTS, PUSHES, Force, Loading, Totals, force_table, moment, summed
 from retwall.mechanics.pushes import Diagram, Push
 from retwall.model.cases import PERMANENT, Case, Purpose, Run
 from retwall.model.loads import Axial
@@ -15,12 +15,12 @@ from retwall.model.materials import Masonry
 from retwall.model.rules import CheckKind, Rules
 from retwall.model.site import Site
 from retwall.parts import footing_design
-from retwall.parts.bearing_check import Resultant, check_bearing, check_eccentricity, reaction_of, resultant
-from retwall.parts.footing_demands import Pressed, soil_reactions, under
+from retwall.parts.bearing_check import BEARING, Resultant, check_bearing, check_eccentricity, reaction_of, resultant
+from retwall.parts.footing_demands import Pressed, Side, _pressed, _service_run
 from retwall.parts.footing_loads import FootingLoads, passive_resistance, pressure_on_key
 from retwall.parts.footing_weights import Upright, axial_action, axial_size
 from retwall.parts.members import Demand
-from retwall.parts.spread_footing import design_footing
+from retwall.parts.spread_footing import design_footing, forces_on
 from retwall.parts.stability import (
     OVERTURNING,
     SLIDING,
@@ -40,6 +40,7 @@ from retwall.walls.restrained.frame import Frame, Solved
 from retwall.walls.restrained.stem_checks import Faces
 
 _LEVELING = CheckKind("flexure", "Joint that levels the footing", "center the load on the footing, or add dowels")
+_PATTERNED = CheckKind("bearing_patterned", "Bearing, part of the live load", BEARING.remedy, "bearing")
 _SLAB = CheckKind("slab", "Slab")
 _CENTERED = zero(Length, "e", "Eccentricity, with the footing held level")
 _FROM_THE_STEM = "EH.weight"  # no load has this action, and it is permanent, so it is never taken off
@@ -75,7 +76,7 @@ class Footed(NamedTuple):
     shape: Upright
     weights: Sequence[Weight]  # all but the axial loads
     forces: Sequence[Force]
-    edge: Sequence[Force]
+    edge: Sequence[tuple[str, Force]]  # with the name of its load
     slab: bool
     known: dict[Solved, tuple[LineForce, Totals]]
 
@@ -90,7 +91,7 @@ class Footed(NamedTuple):
         if solved in self.known:
             return self.known[solved]
         (V, M), run, footing = solved.base, solved.run, self.frame.wall.footing
-        edge = [force for force in self.edge if force.action in run.factors]
+        edge = [force for name, force in self.edge if solved.factor(name, force.action)]
         signs = [run.factors[force.action] for force in edge]
         F = combined(LineForce, "F_b", "Horizontal force at the base", (1, *signs), (V, *(f.size for f in edge)))
         if not self.slab:
@@ -98,7 +99,7 @@ class Footed(NamedTuple):
             M = combined(LineMoment, "M_b", "Moment about the underside", (1, 1, *signs), terms)
         # The stem's forces are already factored for this run, so they enter at 1.
         thrust = "EH.thrust" if "EH.thrust" in run.factors else "DC.thrust"
-        sums = {**summed(self.forces), thrust: (F, M)}
+        sums = {**summed(self._standing(solved)), thrust: (F, M)}
         if carried := list(self._carried(solved)):
             factors = [factor for factor, _, _ in carried]
             sums[_FROM_THE_STEM] = (
@@ -107,6 +108,26 @@ class Footed(NamedTuple):
             )
         self.known[solved] = F, Totals(Run(run.name, self._factors(run) | {thrust: 1}, run.reversed), sums)
         return self.known[solved]
+
+    def _standing(self, solved: Solved) -> list[Force]:
+        gone = tuple(f"{word} {name}," for name in solved.absent for word in ("Load", "Surcharge"))
+        return [force for force in self.forces if not f"{force.title},".startswith(gone)]
+
+    def one_sided(self, solved: Solved) -> Iterator[tuple[Side, Totals]]:
+        """The run with live weight on one side of the stem only, if it can stand on both; and the side left bare."""
+        standing, whole = self._standing(solved), self.totals(solved)
+        live = [force for force in standing if force.action in LIVE_WEIGHTS]
+        front = [force for force in live if force.arm < self.frame.wall.footing.toe]
+        behind = [force for force in live if force not in front]
+        if not front or not behind:
+            return
+        steady = {action: pair for action, pair in whole.sums.items() if action not in LIVE_WEIGHTS}
+        factors = {a: f for a, f in solved.run.factors.items() if a in LIVE_WEIGHTS} | dict(whole.run.factors)
+        bare: tuple[tuple[Side, list[Force], Mapping[str, float]], ...]
+        bare = ("toe", behind, whole.run.factors), ("heel", front, factors)
+        for side, kept, acting in bare:
+            if any(force.action in acting for force in kept):
+                yield side, Totals(Run(f"{solved.name}, {side} unloaded", acting), steady | summed(kept))
 
     def _factors(self, run: Run) -> dict[str, float]:
         """A transient load on the ground weighs whenever it pushes, whatever the axial loads do."""
@@ -121,7 +142,7 @@ class Footed(NamedTuple):
         """An axial load stands at the center of the top: its couple is already in the beam."""
         wall = self.frame.wall
         for load in self.frame.source.on_stem.axials:
-            if factor := solved.run.factors.get(axial_action(load)):
+            if factor := solved.factor(load.name.text, axial_action(load)):
                 yield factor, axial_size(load, wall.stem.height, wall.footing.underside), self.shape.center
         for push in solved.anchor_weights(0):
             yield 1, push, middle(wall.footing.toe, wall.stem.segments[0].thickness)
@@ -137,7 +158,11 @@ def without_axials(site: Site) -> Site:
 
 def footed(frame: Frame, site: Site, shape: Upright, weights: Sequence[Weight]) -> Footed:
     footing = frame.wall.footing
-    edge = [force for push in frame.source.on_edge if (force := _on_edge(push, footing.underside, footing.thickness))]
+    edge = [
+        (push.source.load, force)
+        for push in frame.source.on_edge
+        if (force := _on_edge(push, footing.underside, footing.thickness))
+    ]
     slab = footing.block.get("sliding_restraint", bool)
     return Footed(frame, site, shape, weights, as_forces(weights), edge, slab, {})
 
@@ -161,7 +186,8 @@ def base_chapters(on: Footed, first: Faces, rules: Rules) -> list[Chapter]:
     base = spread_base(site, footing, passive, _listed(()), on_key, loads.quake, rules)
     items: list[Item] = [force_table("Weights, with moments about the toe", on.forces, "Arm x")]
     if on.edge:
-        items.append(force_table("Pushes on the footing's edge, with moments about its underside", on.edge, "Arm y"))
+        title = "Pushes on the footing's edge, with moments about its underside"
+        items.append(force_table(title, [force for _, force in on.edge], "Arm y"))
     items += [] if on.slab else [rules.publish("forces.passive", passive.force, rules.unfactored())]
     items += burial(base, rules)
     if on.slab and site.water and max(site.water.behind or 0.0, site.water.front or 0.0) > 0:
@@ -172,16 +198,24 @@ def base_chapters(on: Footed, first: Faces, rules: Rules) -> list[Chapter]:
     chapters += (Chapter(f"Stability: {case.title}", result.items) for case, result in results.items())
     if frame.wall.leveled:
         chapters.append(Chapter("Joint at the base", list(_leveling(on, first, rules))))
-    pressed = {case: list(_pressed(on, case, rules)) for case in rules.cases("strength", site.conditions)}
+    pressed = {case: list(_reactions(on, case, rules)) for case in rules.cases("strength", site.conditions)}
     segment = first.segment
     above = footing_design.Above(segment.thickness if isinstance(segment.material, Masonry) else None, segment.bars)
     standing = FootingLoads([], loads.deep, loads.on_edge, on.weights, on.forces, None, _listed(()))
-    return [*chapters, *design_footing(site, footing, standing, passive, above, rules, pressed)]
+    sides: tuple[Side, ...] = "toe", "heel"
+    slabs = {
+        side: footing_design.design_side(
+            side, site, footing, forces_on(side, standing, rules), pressed, above, rules,
+            patterned=partial(_partly_loaded, on, side, rules),
+        )
+        for side in sides
+    }  # fmt: skip
+    return [*chapters, *design_footing(site, footing, standing, passive, above, rules, pressed, slabs)]
 
 
-def _shaken(on: Footed, runs: Sequence[Solved], case: Case) -> list[Totals]:
+def _shaken(on: Footed, every: list[Totals], case: Case) -> list[Totals]:
     """In an earthquake each run is made for each sign of kv, which scales the weights."""
-    quake, every = on.frame.source.quake, [on.totals(run) for run in runs]
+    quake = on.frame.source.quake
     if case.needs != "seismic" or not quake or not quake.kv:
         return every
     share = case.runs("stability")[0].factors["EQ.thrust"]
@@ -203,7 +237,8 @@ def _stability(on: Footed, base: Base, case: Case, rules: Rules) -> Stability:
     runs, width = on.frame.solved(case, "stability", members=False), base.width
     usual = resultant(on.totals(runs[0]), runs[0].name, HEAVY, width)
     reaction = reaction_of(_leveled(on, usual), width, rules)
-    resultants = [_leveled(on, each) for each in on.resultants(_shaken(on, runs, case))]
+    resultants = [_leveled(on, each) for each in on.resultants(_shaken(on, list(map(on.totals, runs)), case))]
+    pressure = check_bearing(resultants, width, base.support, case, rules)[0]
     items: list[Item] = [
         rules.skip(OVERTURNING, "the supports prevent it", case),
         *_sliding(on, runs, base, case, rules),
@@ -212,8 +247,12 @@ def _stability(on: Footed, base: Base, case: Case, rules: Rules) -> Stability:
         rules.publish("bearing.toe", reaction and reaction.toe, case.name, Pressure),
         rules.publish("bearing.heel", reaction and reaction.heel, case.name, Pressure),
         check_eccentricity(resultants, width, case, rules),
-        check_bearing(resultants, width, base.support, case, rules)[0],
+        pressure,
     ]
+    if partly := _shaken(on, [totals for run in runs for _, totals in on.one_sided(run)], case):
+        others = [_leveled(on, resultant(each, each.run.name, HEAVY, width)) for each in partly]
+        rival = check_bearing(others, width, base.support, case, rules, _PATTERNED)[0]
+        items += [rival] if rival.severity > max(0, pressure.severity) * (1 + NOISE) else []
     return Stability(items, resultants)
 
 
@@ -224,9 +263,10 @@ def _sliding(on: Footed, runs: Sequence[Solved], base: Base, case: Case, rules: 
             pull = rules.show(positive(min(forces)))
             rules.warn("support-reversed", f"the slab must pull with {pull} ({case.name}); tie it to the wall")
         return [rules.skip(SLIDING, f"a slab takes the thrust of {rules.show(max(forces, key=abs))}", case)]
-    runs = [on.frame.solve(with_stability_wind(Totals(run.run, {}), case, rules).run) for run in runs]
+    runs = [on.frame.solve(with_stability_wind(Totals(run.run, {}), case, rules).run, run.absent) for run in runs]
     backward = [run for run in runs if on.reaction(run) < -NEGLIGIBLE]
-    items = stability(_listed(_shaken(on, runs, case), _shaken(on, backward, case)), base, case, rules).items
+    ways = (_shaken(on, list(map(on.totals, way)), case) for way in (runs, backward))
+    items = stability(_listed(*ways), base, case, rules).items
     wanted = [rules.prefix + id for id in ("forces.horizontal", "forces.friction", "sliding", "sliding_reversed")]
     return [item for item in items if isinstance(item, Check | Publish) and item.id in wanted]
 
@@ -250,18 +290,36 @@ def _leveling(on: Footed, first: Faces, rules: Rules) -> Iterator[Check]:
             yield member.flexure(part, demands, case, _LEVELING)
 
 
-def _pressed(on: Footed, case: Case, rules: Rules) -> Iterator[Pressed]:
-    width = on.frame.wall.footing.width
+def _reactions(on: Footed, case: Case, rules: Rules) -> Iterator[Pressed]:
     for run in on.frame.solved(case, "strength"):
-        totals = on.totals(run)
-        for each in soil_reactions(_listed([totals]), width, case, "strength", _linear(on, rules)):
-            V = totals.force(each.vertical, "V", "Vertical force")
-            if on.frame.wall.leveled and V > 0:
-                reaction = bearing.linear_reaction(V, width, _CENTERED)
-                each = each._replace(upward=partial(under, reaction=reaction, width=width), reaction=reaction)
-            yield each
+        totals, service = on.totals(run), _at_service(on, run, rules)
+        for name, vertical in totals.arrangements():
+            yield _reaction(on, name, totals, on.totals(service) if service else None, vertical, rules)
 
 
-def _linear(on: Footed, rules: Rules) -> Rules:
-    """Where the footing is held level, a resultant off the base is no cause for a warning."""
-    return rules.quiet() if on.frame.wall.leveled else rules
+def _partly_loaded(on: Footed, side: Side, rules: Rules, case: Case) -> list[Pressed]:
+    pressed = []
+    for run in on.frame.solved(case, "strength"):
+        service = _at_service(on, run, rules)
+        at_service = dict(on.one_sided(service)) if service else {}
+        for bare, totals in on.one_sided(run):
+            each = _reaction(on, totals.run.name, totals, at_service.get(bare), HEAVY, rules)
+            pressed.append(each._replace(vertical=HEAVY - LIVE_WEIGHTS) if bare == side else each)
+    return pressed
+
+
+def _at_service(on: Footed, solved: Solved, rules: Rules) -> Solved | None:
+    """The same loads unfactored, where their eccentricity is the one that the factored reaction takes."""
+    if rules.assumption("footing_pressure", str) == "factored":
+        return None
+    return on.frame.solve(_service_run(solved.run, rules), solved.absent)
+
+
+def _reaction(
+    on: Footed, name: str, totals: Totals, service: Totals | None, vertical: frozenset[str], rules: Rules
+) -> Pressed:
+    width = on.frame.wall.footing.width
+    each = resultant(totals, name, vertical, width)
+    if service and each.e is not None:
+        each = each._replace(e=resultant(service, name, vertical, width).e)
+    return _pressed(_leveled(on, each), totals.run, vertical, width, rules)

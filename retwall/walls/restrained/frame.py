@@ -58,6 +58,10 @@ class Load(NamedTuple):
     moment: LineMoment  # about the base
     reactions: Sequence[LineForce]
 
+    @property
+    def name(self) -> str:
+        return self.part.load if isinstance(self.part, Couple) else self.part.source.load
+
 
 class Station(NamedTuple):
     level: float
@@ -100,8 +104,9 @@ class Frame:
             )
         ]
         self.free = [[_free(load.part, y) for load in self.loads] for y in self.levels]
-        actions = [push.source.action for push in (*pushes, *loads.on_edge)]
-        self._present = list(dict.fromkeys([*actions, *map(axial_action, loads.on_stem.axials), "DC.weight"]))
+        self._acting = [(push.source.load, push.source.action) for push in (*pushes, *loads.on_edge)]
+        self._acting += *((load.name.text, axial_action(load)) for load in loads.on_stem.axials), ("", "DC.weight")
+        self._present = list(dict.fromkeys(action for _, action in self._acting))
         self._solved: dict[tuple[object, ...], Solved] = {}
         self._cases: dict[tuple[Case, Purpose, bool], list[Solved]] = {}
         self._above: dict[tuple[int, float], Force | None] = {}
@@ -126,15 +131,26 @@ class Frame:
     def solved(self, case: Case, purpose: Purpose, members: bool = True) -> list["Solved"]:
         if (case, purpose, members) not in self._cases:
             on_stem = self.source.on_stem
-            parapet = self.wall.stem.top > max(self.rows[-1], on_stem.earth.plane.top) + SAME_LENGTH
-            every = runs(case, purpose, self._present, on_stem.earth.at_rest, parapet, members)
-            self._cases[case, purpose, members] = list(map(self.solve, every))
+            exposed = self.wall.stem.top > on_stem.earth.plane.top + SAME_LENGTH
+            every = runs(case, purpose, self._present, on_stem.earth.at_rest, exposed, members)
+            impacts = {name for name, action in self._acting if action.startswith("CT")}
+            distinct: dict[tuple[float, ...], tuple[Run, frozenset[str]]] = {}
+            for absent in self.source.absences:
+                if case.needs == "impact" and absent and impacts <= absent:
+                    continue
+                words = f", without {' and '.join(sorted(absent))}" if absent else ""
+                for run in every:
+                    distinct.setdefault(self._key(run, absent), (run._replace(name=run.name + words), absent))
+            self._cases[case, purpose, members] = [self.solve(*each) for each in distinct.values()]
         return self._cases[case, purpose, members]
 
-    def solve(self, run: Run) -> "Solved":
-        key = run.name, *(run.factors.get(action, 0) for action in self._present)
+    def _key(self, run: Run, absent: frozenset[str]) -> tuple[float, ...]:
+        return tuple(0 if name in absent else run.factors.get(action, 0) for name, action in self._acting)
+
+    def solve(self, run: Run, absent: frozenset[str]) -> "Solved":
+        key = run.name, *self._key(run, absent)
         if key not in self._solved:
-            self._solved[key] = Solved(self, run)
+            self._solved[key] = Solved(self, run, absent)
         return self._solved[key]
 
     def elevation(self, level: float) -> Length:
@@ -156,11 +172,11 @@ class Frame:
 
 
 class Solved:
-    """One run on the beam."""
+    """One run on the beam, without the loads named in `absent`."""
 
-    def __init__(self, frame: Frame, run: Run) -> None:
-        self.frame, self.run, self.name = frame, run, run.name
-        self.factors = [run.factors.get(load.action, 0) for load in frame.loads]
+    def __init__(self, frame: Frame, run: Run, absent: frozenset[str]) -> None:
+        self.frame, self.run, self.name, self.absent = frame, run, run.name, absent
+        self.factors = [self.factor(load.name, load.action) for load in frame.loads]
         self.acting = [(f, load) for f, load in zip(self.factors, frame.loads, strict=True) if f]
         factors = [factor for factor, _ in self.acting]
         self.reactions = [
@@ -168,6 +184,9 @@ class Solved:
             for n in range(1, len(frame.rows) + 1)
         ]
         self._sections: dict[float, tuple[LineForce, LineMoment]] = {}
+
+    def factor(self, load: str, action: str) -> float:
+        return 0 if load in self.absent else self.run.factors.get(action, 0)
 
     def station(self, level: float, free: Sequence[tuple[float, float]] | None = None) -> Station:
         free = free or [_free(load.part, level) for load in self.frame.loads]

@@ -1,6 +1,7 @@
 """The loads on a held stem and on its footing's edge, and the runs in which they are combined."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from itertools import product
 from typing import NamedTuple
 
 from retwall.calc.formula import DATUM, difference, positive
@@ -8,19 +9,22 @@ from retwall.calc.kinds import Length, LineMoment
 from retwall.mechanics.active import Plane
 from retwall.mechanics.apparent_pressure import apparent_diagram, uniform_diagram
 from retwall.mechanics.earth_pressure import Earth, earth_pressure
-from retwall.mechanics.forces import HEAVY, LIGHT, PUSHES, moment
+from retwall.mechanics.forces import HEAVY, LIGHT, PUSHES, Force, moment
 from retwall.mechanics.loads import applied_loads
 from retwall.mechanics.pushes import Diagram, LinePush, Push, per_length
 from retwall.mechanics.seismic import Quake, quake
 from retwall.mechanics.stresses import water_push
 from retwall.model.cases import PERMANENT, Case, Purpose, Run
-from retwall.model.loads import Concentrated, Wind
+from retwall.model.loads import Axial, Concentrated, Lateral, Wind
 from retwall.model.rules import Rules
 from retwall.model.site import Site
 from retwall.parts.footing_weights import axial_action, axial_size
 from retwall.parts.stem_loads import StemLoads, stem_loads
 from retwall.results.chapters import Item
 from retwall.walls.restrained.wall import Restrained
+
+_SAME_LEVEL = 1e-6  # metres
+_MOST_ABSENCES = 64  # every arrangement of three pushes and three axial loads
 
 
 class Couple(NamedTuple):
@@ -29,6 +33,30 @@ class Couple(NamedTuple):
     title: str
     action: str
     moment: LineMoment
+    load: str
+
+
+class _AboveSupports(LinePush):
+    """A concentrated force on the overhang. It has spread less at each joint there than at the top support."""
+
+    def __init__(self, push: LinePush, row: Length, joints: Sequence[Length]) -> None:
+        self._lower = _spread_to(push, row)
+        super().__init__(push.source, self._lower.force, push.elevation)
+        self._upper = [(joint, _spread_to(push, joint)) for joint in reversed(joints)]
+
+    def _at(self, y: float) -> LinePush:
+        return next((push for joint, push in self._upper if y > joint - _SAME_LEVEL), self._lower)
+
+    def above(self, y: Length) -> Force | None:
+        return self._at(y).above(y)
+
+    def sums(self, y: float) -> tuple[float, float]:
+        return self._at(y).sums(y)
+
+
+def _spread_to(push: LinePush, level: Length) -> LinePush:
+    reach = positive(difference(Length, "d", "Distance over which the force spreads", push.elevation, level))
+    return LinePush(push.source, per_length(push.force, reach), push.elevation)
 
 
 class Loads(NamedTuple):
@@ -38,6 +66,7 @@ class Loads(NamedTuple):
     on_edge: Sequence[Push]  # those that reach below the datum, over their whole height
     quake: Quake | None
     items: list[Item]
+    absences: Sequence[frozenset[str]]  # the sets of loads, by name, without which each run is also made
 
 
 def held_loads(wall: Restrained, site: Site, rules: Rules) -> Loads:
@@ -45,7 +74,7 @@ def held_loads(wall: Restrained, site: Site, rules: Rules) -> Loads:
     yields = site.earth_pressure.entries.get("method", "at_rest") != "at_rest"
     shaking = quake(site.seismic, rules, yields) if site.seismic else None
     applied, rows = applied_loads(site, rules), [support.elevation for support in wall.supports]
-    pushes = list(_on_a_held_wall(applied.pushes, site, rows))
+    pushes = list(_on_a_held_wall(applied.pushes, site, rows, [segment.bottom for segment in wall.stem.segments]))
     loads, base = stem_loads(site, wall.stem, plane, pushes, shaking, rules), wall.footing.underside
     earth, diagram = loads.earth, rules.assumption("pressure_diagram", str)
     deep = earth_pressure(site, plane._replace(bottom=base), rules, like=earth)
@@ -54,6 +83,9 @@ def held_loads(wall: Restrained, site: Site, rules: Rules) -> Loads:
         loads = loads._replace(earth=earth._replace(soil=shaped.soil, surcharges=shaped.surcharges))
         if diagram == "uniform":
             deep = deep._replace(soil=Diagram(shaped.soil.source, [shaped.soil.pieces[0]._replace(bottom=base)]))
+        if not any(support.anchor for support in wall.supports):
+            cause = f"the `{diagram}` diagram is active pressure on a cut that is propped as it goes down"
+            rules.warn("apparent-without-anchors", f"{cause}; a backfilled basement takes `triangular`, at rest")
     elif not earth.at_rest:
         allowed = "IBC 1610.1 allows that only to 8 ft, under a flexible floor"
         rules.warn("active-on-restrained", f"a held wall cannot yield enough for active pressure; {allowed}")
@@ -62,15 +94,37 @@ def held_loads(wall: Restrained, site: Site, rules: Rules) -> Loads:
             f"Load {load.name.text}, couple",
             axial_action(load),
             moment(axial_size(load, wall.stem.height, rows[-1]), load.eccentricity).named(f"M_P{number}", "Couple"),
+            load.name.text,
         )
         for number, load in enumerate(loads.axials, 1)
         if load.eccentricity
     ]
     front = water_push(site.water, base, front=True)
-    return Loads(loads, couples, deep, [*deep.pushes, *([front] if front else []), *pushes], shaking, applied.items)
+    on_edge = [*deep.pushes, *([front] if front else []), *pushes]
+    return Loads(loads, couples, deep, on_edge, shaking, applied.items, _absences(site, on_edge))
 
 
-def _on_a_held_wall(pushes: Sequence[Push], site: Site, rows: Sequence[Length]) -> Iterator[Push]:
+def _absences(site: Site, pushes: Sequence[Push]) -> list[frozenset[str]]:
+    """One load can relieve a span of another, so each that may be absent is tried off, and alone. The first is empty.
+
+    A concentrated load of any case is absent from the wall beside it.
+    """
+    pushing, groups = {push.source.load for push in pushes}, (list[str](), list[str]())
+    for load in site.loads:
+        local = isinstance(load, Axial | Lateral) and isinstance(load.force, Concentrated) and load.name.permanent
+        if (local or load.name.case in ("live", "impact")) and (isinstance(load, Axial) or load.name.text in pushing):
+            groups[isinstance(load, Axial)].append(load.name.text)
+    lateral, axial = (
+        [frozenset[str](), frozenset(names), *(frozenset({n}) for n in names), *(frozenset(names) - {n} for n in names)]
+        for names in groups
+    )
+    few = len(set(lateral)) * len(set(axial)) <= _MOST_ABSENCES
+    return list(dict.fromkeys([a | b for a, b in product(lateral, axial)] if few else [*lateral, *axial]))
+
+
+def _on_a_held_wall(
+    pushes: Sequence[Push], site: Site, rows: Sequence[Length], joints: Sequence[Length]
+) -> Iterator[Push]:
     """Wind acts above both grounds either way, and a concentrated force spreads only as far as the nearest support."""
     winds, exposed = {load.name.text for load in site.loads if isinstance(load, Wind)}, {}
     for push in pushes:
@@ -80,26 +134,27 @@ def _on_a_held_wall(pushes: Sequence[Push], site: Site, rows: Sequence[Length]) 
             yield Diagram(push.source, exposed[push.source.load])
         elif isinstance(push, LinePush) and isinstance(push.force, Concentrated):
             level = push.elevation
-            spread = [row for row in (DATUM, *rows) if push.force.width or abs(row - level) > 1e-6]
+            spread = [row for row in (DATUM, *rows) if push.force.width or abs(row - level) > _SAME_LEVEL]
             nearest = min(spread, key=lambda row: abs(row - level))
-            reach = positive(difference(Length, "d", "Distance to the nearest support", level, nearest))
-            yield LinePush(push.source, per_length(push.force, reach), level)
+            upper = [joint for joint in joints if rows[-1] + _SAME_LEVEL < joint < level - _SAME_LEVEL]
+            yield _AboveSupports(push, nearest, upper) if upper else _spread_to(push, nearest)
         else:
             yield push
 
 
 def runs(
-    case: Case, purpose: Purpose, present: Collection[str], at_rest: bool, parapet: bool, members: bool = True
+    case: Case, purpose: Purpose, present: Collection[str], at_rest: bool, exposed: bool, members: bool = True
 ) -> list[Run]:
     """Every arrangement of a case that differs in the actions `present`. The first has all loads on, toward the toe.
 
-    Only `members` are also tried with little earth pressure against a reversed load.
+    Only `members` are also tried with little earth pressure against a reversed load. The inertia is reversed only on a
+    wall that is `exposed` above the ground.
     """
     found: dict[tuple[float, ...], Run] = {}
     for forward, backward in zip(case.runs(purpose, at_rest), case.runs(purpose, at_rest, True), strict=True):
         directions = [forward]
         turning = [action for action in present if backward.factors.get(action, 0) < 0 and action in PUSHES]
-        if any(parapet or action != "IR.inertia" for action in turning):
+        if any(exposed or action != "IR.inertia" for action in turning):
             steady = {action: f for action, f in forward.factors.items() if action.startswith((*PERMANENT, "LL"))}
             directions.append(backward._replace(factors={**backward.factors, **steady}))
             if members:

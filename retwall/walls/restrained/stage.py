@@ -14,13 +14,22 @@ from retwall.walls import cantilever
 from retwall.walls.restrained.wall import Restrained, Stage
 
 _CONSTRUCTION = CheckKind("construction", "Construction stage")
+_EXCAVATION = CheckKind("excavation_stages", "Stages of the cut")
+_TOP_DOWN = (
+    "only the finished wall is analysed; check the wall and each row with the cut just below the next row, and "
+    "under the anchors' test and lock-off loads"
+)
 _FORBID = "the drawings must forbid backfill until the supports and the slab are in place, or call for bracing"
 
 
 def stage_chapters(wall: Restrained, site: Site, rules: Rules) -> list[Chapter]:
+    anchored = any(support.anchor for support in wall.supports)
+    top_down = anchored or rules.assumption("pressure_diagram", str) != "triangular"
+    cut = [rules.skip(_EXCAVATION, _TOP_DOWN)] if top_down else []
     if wall.stage is None:
         rules.warn("backfill-before-restraint", f"{_FORBID}; or check that stage with `wall.construction`")
-        return [Chapter("Construction stage", [rules.skip(_CONSTRUCTION, f"wall.construction is absent: {_FORBID}")])]
+        unchecked = rules.skip(_CONSTRUCTION, f"wall.construction is absent: {_FORBID}")
+        return [Chapter("Construction stage", [unchecked, *cut])]
     own = wall.footing.block
     entries = {key: value for key, value in own.entries.items() if key != "sliding_restraint"}
     # A reading of its own keeps the stage's defaults out of the finished wall's list of inputs.
@@ -36,7 +45,7 @@ def stage_chapters(wall: Restrained, site: Site, rules: Rules) -> list[Chapter]:
         "level, drained fill, the stage's surcharge and the wind. The drawings must forbid more fill until then."
     )
     chapters = [Chapter(f"Construction: {title[0].lower()}{title[1:]}", items) for title, items in analysis.chapters]
-    return [Chapter("Construction stage", [note]), *chapters]
+    return [Chapter("Construction stage", [note, *cut]), *chapters]
 
 
 def _site(stage: Stage, site: Site) -> Site:

@@ -1,9 +1,11 @@
 """The checks of a held stem: both faces in flexure, shear at each support and joint, and the detailing."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 
 from retwall.calc.formula import combined, negated, not_below_zero, positive, zero
 from retwall.calc.kinds import LineForce, LineMoment, Size
+from retwall.calc.numbers import NOISE
 from retwall.calc.units import IN
 from retwall.mechanics.concrete import code as concrete
 from retwall.model.cases import Case
@@ -23,6 +25,7 @@ from retwall.walls.restrained.wall import Front
 
 EARTH_FLEXURE = FLEXURE._replace(title="Flexure, earth face")
 FRONT_FLEXURE = CheckKind("front_flexure", "Flexure, front face", "add or enlarge `front_bars`, or thicken the stem")
+_SPAN_SHEAR = CheckKind("span_shear", "Shear within a span", "thicken the stem, or add `front_bars`", "shear")
 _SLENDERNESS = CheckKind("slenderness", "Slenderness")
 Member = Reinforced | MasonryMember
 
@@ -73,19 +76,35 @@ class Faces:
         demand, member = next(pair for pair in bent if pair[0].run == check.run)
         return member.flexure(self.rules, [demand], case, kind)._replace(trials=check.trials)
 
-    def shear(self, runs: Sequence[Solved], case: Case) -> Check:
+    def _at_ends(self, run: Solved) -> list[Station]:
         """At the segment's ends, and on both sides of each support and each force; all the way up a taper."""
+        stations = run.between(self.segment.bottom, self.segment.top)
+        if self.segment.tapered:
+            return stations
+        return [s for s in stations if any(abs(s.level - y) <= 3 * HAIR for y in self.frame.named)] or stations
+
+    def _within(self, run: Solved) -> list[Station]:
+        """From `d` clear of the base and the supports, where the front layer may be the one in tension."""
+        low, high, held, d = self.segment.bottom, self.segment.top, [0.0, *self.frame.rows], self.front.d
+        first = [run.station(y) for row in held for y in (row - d, row + d) if low < y < high]
+        return [s for s in (*first, *run.between(low, high)) if all(abs(s.level - row) > d - HAIR for row in held)]
+
+    def shears(self, runs: Sequence[Solved], case: Case) -> list[Check]:
+        """The check within a span is listed only where it is the worse."""
+        ends = self._shear(SHEAR, [(run, self._at_ends(run)) for run in runs], case)
+        sections = [(run, stations) for run in runs if (stations := self._within(run))]
+        span = self._shear(_SPAN_SHEAR, sections, case) if sections else ends
+        return [ends, span] if span.severity > ends.severity * (1 + NOISE) else [ends]
+
+    def _shear(self, kind: CheckKind, sections: Sequence[tuple[Solved, Sequence[Station]]], case: Case) -> Check:
         trials, idle = [], Demand("", zero(LineMoment), zero(LineForce))
-        for run in runs:
-            stations = run.between(self.segment.bottom, self.segment.top)
-            if not self.segment.tapered:
-                near = [s for s in stations if any(abs(s.level - y) <= 3 * HAIR for y in self.frame.named)]
-                stations = near or stations
-            worst = max(stations, key=lambda s: abs(s.shear) / self.in_shear(s).shear_capacity(case, idle))
+        capacity = cache(lambda member: member.shear_capacity(case, idle))
+        for run, stations in sections:
+            worst = max(stations, key=lambda s: abs(s.shear) / capacity(self.in_shear(s)))
             V, M = run.section(worst.level)
             demand = Demand(self._name(run, worst.level), positive(M), positive(V))
             trials.append(Trial(demand.run, demand.shear, self.in_shear(worst).shear_capacity(case, demand)))
-        return self.rules.governing(SHEAR, trials, case, self.member(False).reference)
+        return self.rules.governing(kind, trials, case, self.member(False).reference)
 
 
 def stem_chapter(faces: Faces, conditions: set[str]) -> Chapter:
@@ -100,7 +119,7 @@ def stem_chapter(faces: Faces, conditions: set[str]) -> Chapter:
         for front in (False, True):
             demands[front][case] = [demand for demand, _ in bent[front]]
             items.append(faces.flexure(bent[front], front, case))
-        items.append(faces.shear(runs, case))
+        items += faces.shears(runs, case)
         if segment.number == 1 and isinstance(back, Reinforced):
             at_base = [Demand(run.name, run.base[1], positive(run.base[0])) for run in runs]
             items.append(stem_details.shear_friction(back, at_base, wall.footing, case, rules))
@@ -128,10 +147,10 @@ def _axial(faces: Faces, runs: Sequence[Solved], bent: Sequence[Sequence[tuple[D
     """The load at the segment's base, with the greatest moment on each face anywhere in it."""
     segment, loads, base = faces.segment, faces.frame.source.on_stem, faces.member(False)
     own, trials = weight_above(loads.stem, segment.bottom), []
-    sizes = [(axial_action(load), axial_size(load, loads.stem.height, segment.bottom)) for load in loads.axials]
+    sizes = [("", "DC.weight", own)]
+    sizes += ((p.name.text, axial_action(p), axial_size(p, loads.stem.height, segment.bottom)) for p in loads.axials)
     for run, *sections in zip(runs, *bent, strict=True):
-        factors = run.run.factors
-        terms = [(factors[action], size) for action, size in (("DC.weight", own), *sizes) if action in factors]
+        terms = [(factor, size) for name, action, size in sizes if (factor := run.factor(name, action))]
         lifted = sum(f * size * (1 if f < 0 or faces.purpose == "strength" else 0.6) for f, size in terms) < 0
         if lifted:
             reason = "the stem is in net tension, which this method leaves out; `accept` it once designed"

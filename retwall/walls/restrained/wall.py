@@ -68,8 +68,6 @@ def _check_assumptions(site: Site, fixed: bool, rules: Rules) -> None:
     stated = rules.assumptions
     if fixed and stated.maybe("pinned_footing", str) == "uniform":
         stated.refuse("pinned_footing", "is for a pinned base; remove it, or set wall.base_fixity to pinned")
-    if stated.maybe("footing_pressure", str) not in (None, "factored"):
-        stated.refuse("footing_pressure", "must be `factored` here, where the base moment differs from run to run")
     method = site.earth_pressure.get("method", str, "at_rest")
     if rules.assumption("pressure_diagram", str) != "triangular" and method == "at_rest":
         fix = "set earth_pressure.method to an active one such as rankine, or use `triangular`"
