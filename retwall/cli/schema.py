@@ -6,7 +6,8 @@ import click
 from retwall.cli import options
 from retwall.cli.output import destination
 from retwall.deck.deck import STRUCTURAL
-from retwall.deck.schema import Schema, deck_schema
+from retwall.deck.schema import Schema, deck_schema, shared_schema
+from retwall.render import reference
 from retwall.resources import ROOT
 from retwall.walls import TYPES
 
@@ -71,8 +72,13 @@ def _any_type() -> Schema:
 def command(name: str | None, output: Path | None) -> None:
     """Print the JSON Schema of a deck, for an editor to complete and explain its keys.
 
-    `retwall schema result` prints that of `retwall check --format json`.
+    `retwall schema result` prints that of `retwall check --format json`. `-o FILE.md` writes the deck reference.
     """
+    if output and output.suffix.lower() == ".md" and name != "result":
+        names = [options.wall_type(name).name] if name else list(TYPES)
+        with destination(output) as file:
+            file.write(reference.markdown({each: deck_schema(each) for each in names}, shared_schema()))
+        return
     if name == "result":
         schema = json.loads((ROOT / "schemas" / "result.json").read_text(encoding="utf-8"))
     else:

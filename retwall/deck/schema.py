@@ -25,6 +25,11 @@ def deck_schema(wall_type: str) -> Schema:
     return _closed(_inlined(_file(name), name))
 
 
+def shared_schema() -> Schema:
+    """The blocks that every type has."""
+    return _closed(_target("common.json", "/$defs/deck"))
+
+
 def shared_keys() -> list[str]:
     """The top-level keys that every type has."""
     return list(_file("common.json")["$defs"]["deck"]["properties"])

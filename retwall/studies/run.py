@@ -132,9 +132,9 @@ def _result(prepared: Prepared, options: Options) -> SectionResult:
     chapters = [*analysis.chapters, *cost_chapters(wall_type, prepared.wall, analysis, block, rules)]
     return SectionResult(
         deck.name, deck.file, wall_type.name, rules.basis.name, rules.units, chapters, checks, warnings, (),
-        overrides(converted, rules, deck.removed), options.strict, partial(heading, deck, block, wall_type, rules, checks),
-        partial(inputs, converted, block.reading), lambda: draw_section(analysis.section(), rules),
-        partial(line_of, deck), deck.place is not None,
+        overrides(converted, rules, deck.removed), options.strict,
+        partial(heading, deck, block, wall_type, rules, checks), partial(inputs, converted, block.reading),
+        lambda: draw_section(analysis.section(), rules), partial(line_of, deck), deck.place is not None,
     )  # fmt: skip
 
 

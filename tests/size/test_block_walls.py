@@ -261,3 +261,10 @@ def test_quantities_of_tiers_add_up_and_their_marks_differ():
     assert [found[item] for item in ("blocks", "stone", "concrete")] == pytest.approx(expected)
     marks = [row[0] for table in takeoff("tiered/two-tiers.yaml").schedules for row in table.rows]
     assert {"1B1", "2B1"} <= set(marks) and len(set(marks)) == len(marks)
+
+
+def test_a_narrow_range_of_sections_without_tension_is_found():
+    """The cheapest of all sections, by enumeration."""
+    edits = sized(deck_of(bare("gravity", "7 ft")))
+    chosen = [edits[f"wall.{key}"] for key in ("base_width", "top_width", "front_batter")]
+    assert chosen == ["3 ft 5 in", "1 ft 1 in", "1H:3V"]

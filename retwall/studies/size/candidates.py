@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import cached_property
 from math import inf
 
-from retwall.calc.kinds import Count, Ratio
+from retwall.calc.kinds import Count, Ratio, Stress
 from retwall.deck import quantities
 from retwall.deck.block import Block, Reading, Refusal, Unreadable
 from retwall.deck.conversion import Fields, convert
@@ -18,11 +18,12 @@ from retwall.parts.variables import Draft, Edits, Option, Variable
 from retwall.results.checks import Check
 from retwall.results.messages import BadInput
 from retwall.studies.costs import costed
-from retwall.studies.run import analyse, prepare, rules_for, wall_type_of
+from retwall.studies.run import analyse, faulted, prepare, rules_for, wall_type_of
 from retwall.studies.size.model import Outcome
 from retwall.walls.design import design_of
 
 Choice = Mapping[str, Option]
+_SMALL_STRESS = 20e3  # Pa
 
 
 class Candidates:
@@ -87,6 +88,8 @@ class Candidates:
             cost = costed(prepared.type, prepared.wall, analysis, prepared.block, prepared.rules)[1]
         except (BadInput, Refusal, Unreadable):
             return None
+        except Exception as fault:
+            raise BadInput(*faulted(deck, fault).errors) from fault
         usage = dict(self.space.proportions(choice))
         for check in (item for chapter in analysis.chapters for item in chapter.items if type(item) is Check):
             if check.status != "not_checked":
@@ -96,6 +99,10 @@ class Candidates:
 
     def usage(self, check: Check) -> float:
         share = check.severity / (self.target if check.case else 1)
+        if share == inf and isinstance(check.demand, Stress) and check.demand > 0:
+            return (
+                1.01 + check.demand / _SMALL_STRESS
+            )  # none is allowed; this tells the search how far off it is
         return inf if check.status == "fail" and share <= 1 else share
 
     def _limited(self, limits: Block) -> list[Variable]:
