@@ -114,3 +114,11 @@ def test_warnings(changes, code):
     usual = {"wall.construction.retained_height": "4 ft", "soils.retained.active_pressure": "35 pcf"}
     assert code not in codes(result(PLAIN, usual))
     assert code in codes(result(PLAIN, usual | changes))
+
+
+def test_among_many_loads_each_is_still_tried_alone():
+    rail = {"type": "lateral", "case": "live", "force": "100 lb/ft", "elevation": "13 ft"}
+    girder = {"type": "axial", "case": "dead", "force": "5 kip", "eccentricity": "4 in"}
+    loads = YARD | {f"rail{n}": rail for n in range(3)} | {f"girder{n}": girder for n in range(3)}
+    section = result(PLAIN, PARAPET | {"loads": loads})
+    assert demand(section, "stem.1.front_flexure") == pytest.approx(span_moment(surcharge=250), rel=1e-5)

@@ -119,7 +119,8 @@ def _absences(site: Site, pushes: Sequence[Push]) -> list[frozenset[str]]:
         for names in groups
     )
     few = len(set(lateral)) * len(set(axial)) <= _MOST_ABSENCES
-    return list(dict.fromkeys([a | b for a, b in product(lateral, axial)] if few else [*lateral, *axial]))
+    pairs = [*product(lateral, axial)] if few else [*product(lateral, axial[:2]), *product(lateral[:2], axial)]
+    return list(dict.fromkeys(a | b for a, b in pairs))
 
 
 def _on_a_held_wall(
