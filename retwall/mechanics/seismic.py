@@ -79,6 +79,14 @@ def site_acceleration(F: Ratio, PGA: Ratio) -> float:
     return F * PGA
 
 
+@formula(Ratio, "A_m")
+def amplified(A: Ratio) -> float:
+    """Greatest acceleration within the wall."""
+    if A > 0.45:
+        return A
+    return (1.45 - A) * A
+
+
 @formula(Ratio, "k_h")
 def yielding_wall(A_s: Ratio) -> float:
     """Horizontal seismic coefficient, for a wall free to move an inch or two."""
@@ -239,6 +247,9 @@ def seismic_increment(site: Site, earth: Earth, shaking: Quake, kv: Ratio, rules
         force = increment_force(
             result.coefficient, weight, H, total(Pressure, "q_d" if dead else "0", "Dead surcharge", dead)
         )
+    if kv and result.theta is None:
+        cause = "only mononobe_okabe and trial_wedge take it"
+        rules.warn("input-unused", f"{seismic.block.prefix}kv has no effect on the seismic thrust: {cause}")
     if seismic.shape:
         r = given(Ratio, _SHAPES[seismic.shape], "r", "Height of the increment over H", f"{seismic.shape} shape")
     else:

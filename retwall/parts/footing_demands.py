@@ -134,12 +134,12 @@ def _reaction(totals: Totals, name: str, vertical: frozenset[str], width: Length
     friction = counted_friction("bearing", rules)
     each = resultant(totals, name, vertical | friction if friction else vertical, width)
     if rules.assumption("footing_pressure", str) != "factored" and each.e is not None:
-        service = Totals(_service_run(totals.run, rules), totals.sums)
+        service = Totals(service_run(totals.run, rules), totals.sums)
         each = each._replace(e=resultant(service, name, vertical | friction, width).e)
-    return _pressed(each, totals.run, vertical, width, rules)
+    return pressed_by(each, totals.run, vertical, width, rules)
 
 
-def _service_run(run: Run, rules: Rules) -> Run:
+def service_run(run: Run, rules: Rules) -> Run:
     """The same loads at service level."""
     wind, seismic = rules.factor("service_wind", "f"), rules.factor("service_seismic", "f")
     factors = {}
@@ -151,7 +151,7 @@ def _service_run(run: Run, rules: Rules) -> Run:
     return run._replace(factors=factors)
 
 
-def _pressed(each: Resultant, run: Run, vertical: frozenset[str], width: Length, rules: Rules) -> Pressed:
+def pressed_by(each: Resultant, run: Run, vertical: frozenset[str], width: Length, rules: Rules) -> Pressed:
     name, V, e = each
     if e is not None and not each.fault(width):
         reaction = bearing.linear_reaction(V, width, e)

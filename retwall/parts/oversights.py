@@ -17,15 +17,20 @@ _OF_THE_BACKFILL = ("active_pressure", "at_rest_pressure")
 _PARAPET = 4 * FT  # up to a guard's height, wind seldom governs
 
 
-def warn_about_base(site: Site, footing: Footing, rules: Rules) -> None:
-    """For any wall on a spread footing."""
+def warn_about_ground(site: Site, underside: float, width: float, rules: Rules) -> None:
+    """For any wall that bears on the soil."""
     if site.ground.toe_slope > 0:
         rules.warn("bearing-on-slope", "the ground falls away in front; the bearing value must allow for that slope")
     elif site.ground.toe_slope < 0:
         cause = "ground.toe_slope is negative, so the ground rises in front and adds passive resistance"
         rules.warn("toe-slope-rises", f"{cause}; ground that falls away has a positive slope")
     if len(site.foundation) > 1:
-        warn_on_weak_layer(site, footing.underside, footing.width, rules)
+        warn_on_weak_layer(site, underside, width, rules)
+
+
+def warn_about_base(site: Site, footing: Footing, rules: Rules) -> None:
+    """For any wall on a spread footing."""
+    warn_about_ground(site, footing.underside, footing.width, rules)
     for load in site.loads:
         local = isinstance(load, Axial) and isinstance(load.force, Concentrated) and load.name.permanent
         if local and isinstance(load, Axial) and load.eccentricity < 0:
@@ -44,12 +49,12 @@ def warn_on_weak_layer(site: Site, underside: float, width: float, rules: Rules)
 
 
 def _weaker(soil: Soil, other: Soil) -> bool:
-    """By the first measure that both soils have."""
-    for key in ("allowable_bearing", "factored_bearing", "friction_angle"):
-        own, others = getattr(soil, key), getattr(other, key)
-        if own is not None and others is not None:
-            return bool(own < others - NOISE)
-    return False
+    """By any measure that both soils have."""
+    keys = "allowable_bearing", "factored_bearing", "friction_angle"
+    pairs = [(getattr(soil, key), getattr(other, key)) for key in keys]
+    if soil.friction_angle == other.friction_angle:
+        pairs.append((soil.cohesion or 0, other.cohesion))
+    return any(own is not None and others is not None and own < others - NOISE for own, others in pairs)
 
 
 def warn_about_site(site: Site, earth: Earth, top: float, rules: Rules) -> None:

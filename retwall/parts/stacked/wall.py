@@ -17,6 +17,7 @@ from retwall.model.section import Section
 from retwall.model.site import Site
 from retwall.parts.analysis import Analysis
 from retwall.parts.footing_loads import ignored_depth
+from retwall.parts.oversights import warn_about_ground
 from retwall.parts.stability import BURIAL
 from retwall.parts.stacked.base import Base, Seat, Standing, base_of, stability
 from retwall.parts.stacked.courses import Course, part_of
@@ -106,7 +107,7 @@ def _warn(base: Base, results: dict[Case, Standing], rules: Rules) -> None:
         cause = f"the resultant lies behind the middle third ({', '.join(leaning)}), so the wall leans on its fill"
         rules.warn("leans-back", f"{cause}; lessen its batter")
     warn_if_it_cannot_stand_alone(base.plane, rules)
-    _warn_of_weak_layers(base, rules)
+    warn_about_ground(site, site.ground.front_height - base.support.depth, base.width, rules)
     if rules.assumption("passive_fraction", float) and ignored_depth(site, rules) >= base.support.depth - NOISE:
         cause = "assumptions.passive_fraction has no effect, since all the soil in front is ignored"
         rules.warn("input-unused", f"{cause}; give a passive_ignored_depth above the base's underside")
@@ -115,10 +116,6 @@ def _warn(base: Base, results: dict[Case, Standing], rules: Rules) -> None:
         cause = "water stands higher in front than behind, and holds the wall up"
         rules.warn(
             "front-water-resists", f"{cause}; it will seep into the fill, so check water.behind at that level too"
-        )
-    if site.ground.toe_slope > 0:
-        rules.warn(
-            "bearing-on-slope", "the ground falls away in front; run global stability, and allow for it in bearing"
         )
     for load in site.loads:
         if (
@@ -130,22 +127,6 @@ def _warn(base: Base, results: dict[Case, Standing], rules: Rules) -> None:
                 "load-no-effect",
                 f"loads.{load.name.text} stands in front, where it could only add to passive resistance",
             )
-
-
-def _warn_of_weak_layers(base: Base, rules: Rules) -> None:
-    site, firm = base.support.site, base.support.soil
-    underside = site.ground.front_height - base.support.depth
-    for layer in site.front_layers(Length(underside), Length(underside - 2 * base.width)):
-        soil = layer.soil
-        pairs = [
-            (getattr(soil, key), getattr(firm, key))
-            for key in ("allowable_bearing", "factored_bearing", "friction_angle")
-        ]
-        if soil.friction_angle == firm.friction_angle:
-            pairs.append((soil.cohesion or 0, firm.cohesion))
-        if any(own is not None and above is not None and own < above for own, above in pairs):
-            cause = f"{soil.block.path} is weaker than the soil under the base, and within two widths of it"
-            rules.warn("weak-layer-below", f"{cause}; bearing ignores it, so check it, and run global stability")
 
 
 def _warn_of_loads_over_the_heel(plane: Loaded, placed: Placed, rules: Rules) -> None:

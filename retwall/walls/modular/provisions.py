@@ -4,7 +4,7 @@ from retwall.calc.formula import difference, formula, given, greatest, least
 from retwall.calc.functions import IN, tan
 from retwall.calc.kinds import Angle, Length, Ratio, Size
 from retwall.deck.quantities import quantity
-from retwall.mechanics.seismic import Quake, displaced_wall, quake, site_acceleration, yielding_wall
+from retwall.mechanics.seismic import Quake, amplified, displaced_wall, quake, site_acceleration, yielding_wall
 from retwall.model.rules import Rules
 from retwall.model.site import Site
 from retwall.parts.spread_footing import quake_of
@@ -19,14 +19,6 @@ def embedment_for_height(H_e: Length, psi: Angle) -> float:
     if psi <= 0:
         return H_e / 20
     return H_e / 20 * max(1, 6 * tan(psi))
-
-
-@formula(Ratio, "A_m", METHOD)
-def amplified(A: Ratio) -> float:
-    """Greatest acceleration of the wall."""
-    if A > 0.45:
-        return A
-    return (1.45 - A) * A
 
 
 def burial(site: Site, pad: Pad, rules: Rules) -> list[Item]:

@@ -16,7 +16,7 @@ from retwall.model.rules import CheckKind, Rules
 from retwall.model.site import Site
 from retwall.parts import footing_design
 from retwall.parts.bearing_check import BEARING, Resultant, check_bearing, check_eccentricity, reaction_of, resultant
-from retwall.parts.footing_demands import Pressed, Side, _pressed, _service_run
+from retwall.parts.footing_demands import Pressed, Side, pressed_by, service_run
 from retwall.parts.footing_loads import FootingLoads, passive_resistance, pressure_on_key
 from retwall.parts.footing_weights import Upright, axial_action, axial_size
 from retwall.parts.members import Demand
@@ -312,7 +312,7 @@ def _at_service(on: Footed, solved: Solved, rules: Rules) -> Solved | None:
     """The same loads unfactored, where their eccentricity is the one that the factored reaction takes."""
     if rules.assumption("footing_pressure", str) == "factored":
         return None
-    return on.frame.solve(_service_run(solved.run, rules), solved.absent)
+    return on.frame.solve(service_run(solved.run, rules), solved.absent)
 
 
 def _reaction(
@@ -322,4 +322,4 @@ def _reaction(
     each = resultant(totals, name, vertical, width)
     if service and each.e is not None:
         each = each._replace(e=resultant(service, name, vertical, width).e)
-    return _pressed(_leveled(on, each), totals.run, vertical, width, rules)
+    return pressed_by(_leveled(on, each), totals.run, vertical, width, rules)

@@ -20,6 +20,7 @@ from retwall.mechanics.seismic import (
     INCREMENT,
     Increment,
     Quake,
+    amplified,
     increment_at_bottom,
     increment_at_top,
     increment_force,
@@ -38,14 +39,6 @@ from retwall.walls.segmental.wall import Wall
 
 Row = Literal["gravity", "internal", "external"]
 _ON_SURCHARGE = Source("Seismic increment on dead surcharge", "Eq", "AE.thrust")
-
-
-@formula(Ratio, "k_h,i")
-def amplified(A: Ratio) -> float:
-    """Seismic coefficient within the mass."""
-    if A > 0.45:
-        return A
-    return (1.45 - A) * A
 
 
 @formula(Ratio, "Delta K_h")
