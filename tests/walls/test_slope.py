@@ -5,6 +5,7 @@ import random
 import subprocess
 import sys
 from functools import partial
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -140,7 +141,7 @@ def test_the_factor_moves_the_right_way():
 def test_no_surface_cuts_a_key_or_the_firm_base():
     changes = {
         "wall.footing.key": {"depth": "3 ft", "width": "12 in", "offset": "8 ft"},
-        "global_stability": {"firm_base": "-5 ft"},
+        "global_stability": {"firm_base": "-5 ft", "shape": "circle"},
     }
     section = result(WALL, changes)
     x, y, radius = (
@@ -392,3 +393,118 @@ def test_random_slopes_give_a_factor(seed):
     deck = slope(layers(), options, rng.choice([15, 30, 60, 90]), 10, layers(), water=water)
     check = result(deck, {"ground.backslope": rng.choice([-5, 0, 10]), "ground.backslope_length": "9 m"}).checks[0]
     assert math.isfinite(check.factor) and check.factor >= 0
+
+
+# Ways to a pass that the section has not earned.
+WEAK = soil(22, 6)
+
+
+def warning(section, code):
+    return next(each for each in section.warnings if each.code == code)
+
+
+def test_a_crack_too_deep_cannot_earn_a_pass():
+    right, deep = (result(slope(WEAK, {"tension_crack": {"depth": depth}})) for depth in ("1 m", "6 m"))
+    assert (right.status, deep.status) == ("fail", "incomplete")
+    assert "slip-crack-too-deep" not in codes(right)
+    assert "1.267 without it" in warning(deep, "slip-crack-too-deep").message
+
+
+def test_a_min_depth_that_governs_is_a_limit():
+    assert "`min_depth` limit" in warning(result(slope(WEAK, {"min_depth": "12 m"})), "slip-search-limit").message
+    assert "slip-search-limit" not in codes(result(slope(WEAK, {"min_depth": "1 m"})))
+
+
+@pytest.mark.parametrize(("ru", "told"), [(0.02, True), (0.6, False)])
+def test_a_ratio_that_hides_the_water_table_is_told(ru, told):
+    section = result(slope(soil(30, pore_pressure_ratio=ru), water={"behind": "10 m"}))
+    assert ("slip-ru-under-water" in codes(section)) == told
+
+
+def test_thin_weak_topsoil_under_a_fill_is_searched_with_blocks():
+    layers = [soil(10, 0, thickness="0.3 m"), soil(38, 20)]
+    circles = result(slope(soil(35), {"shape": "circle"}, foundation=layers))
+    assert factor(slope(soil(35), foundation=layers)) < 1.3 < 1.7 < circles.check("global_stability").factor
+    assert "slip-weak-layer" in codes(circles)
+
+
+def test_a_layer_is_weak_by_its_pore_pressure_too():
+    layers = [soil(30, thickness="1 m"), soil(30, thickness="0.5 m", pore_pressure_ratio=0.7), soil(30)]
+    assert "slip-weak-layer" in codes(result(slope(soil(30), {"shape": "circle"}, foundation=layers)))
+
+
+def test_a_slide_that_comes_out_just_above_a_row_is_found():
+    rows = [{"elevation": f"{y} m", "length": "12 m", "strength": "60 kN/m"} for y in (0.3, 1.5, 3, 4.5, 6, 7.5, 9)]
+    least = {"min_depth": "0.5 m"}
+    top_lift = factor(slope(soil(32, 2), least, 85, 1))
+    assert factor(slope(soil(32, 2), least | {"reinforcement": rows}, 85)) == pytest.approx(top_lift, rel=0.01)
+
+
+def test_a_given_circle_that_nothing_drives_is_told():
+    level = {"circle": {"distance": "30 m", "elevation": "15 m", "radius": "8 m"}}
+    assert "slip-undriven" in codes(result(slope(WEAK, level)))
+
+
+@pytest.mark.parametrize(("fall", "told"), [(-40, True), (-5, False)])
+def test_ground_that_falls_steeply_behind_is_told(fall, told):
+    section = result(slope(soil(35)), {"ground.backslope": fall, "ground.backslope_length": "20 m"})
+    assert ("slip-falls-behind" in codes(section)) == told
+
+
+def test_a_bank_behind_a_wall_has_the_factor_of_that_slope_alone():
+    bank = {"ground.profile": [[0, 0], ["12 m", 0], ["15 m", "3 m"]], "earth_pressure.method": "trial_wedge"}
+    section = result(WALL, bank | {"soils.retained": soil(25, 2), "loads": None, "global_stability.min_depth": "0.2 m"})
+    alone = factor(slope(soil(25, 2), {"min_depth": "0.2 m"}, 45, 3))
+    assert section.value("global.beside") == pytest.approx(alone, rel=5e-3)
+    assert alone < 1 < section.check("global_stability").factor
+    assert warning(section, "slip-beside-wall").essential
+
+
+def test_an_endless_slope_below_a_wall_is_searched_and_level_ground_is_not():
+    sand = {"ground.toe_slope": 25, "soils.foundation": soil(34, 0)}
+    infinite = math.tan(math.radians(34)) / math.tan(math.radians(25))
+    section = result(WALL, sand)
+    assert section.value("global.beside") == pytest.approx(infinite, rel=0.01)
+    assert not warning(section, "slip-beside-wall").essential
+    assert result(WALL).value("global.beside") is None
+
+
+def test_water_is_at_its_full_height_from_the_heel_of_a_leaning_wall():
+    wall = "segmental/gravity.yaml"
+    circle = {"global_stability": {"circle": {"distance": "-0.82 m", "elevation": "1.3 m", "radius": "1.5 m"}}}
+    toe, heel = "-0.6858 m", "-0.1524 m"
+    table = factor(wall, circle | {"water": {"table": [[toe, 0], [heel, "2 ft"]]}})
+    assert factor(wall, circle | {"water": {"behind": "2 ft"}}) == pytest.approx(table, rel=2e-3)
+
+
+@pytest.mark.parametrize("kh", [0, 0.15])
+def test_bishop_against_a_separate_calculation(kh):
+    # Two layers, a phreatic line from the toe to 6 m under the crest, and a strip load; in kN and m.
+    xc, yc, R, count = -14, 20, 23, 2000
+    first, last = xc - math.sqrt(R * R - 400), xc + math.sqrt(R * R - 100)
+    b, driving, rows = (last - first) / count, 0.0, []
+    for x in (first + (i + 0.5) * b for i in range(count)):
+        base, top = yc - math.sqrt(R * R - (x - xc) ** 2), min(max(10 + x / 2, 0), 10)
+        water = 0.6 * top
+        levels = sorted({base, top, *(y for y in (0, water) if base < y < top)})
+        parts = [
+            ((high - low) * b * (21 if low < 0 else 20 if high <= water else 18), (low + high) / 2)
+            for low, high in pairwise(levels)
+        ]
+        parts += [(30 * b, top)] if 1 < x < 4 else []
+        weight = sum(w for w, _ in parts)
+        driving += weight * (x - xc) + kh * sum(w * (yc - y) for w, y in parts)
+        c, phi = (15, 22) if base < 0 else (5, 32)
+        rows.append((c * b, weight - 10 * max(water - base, 0) * b, math.tan(math.radians(phi)), (x - xc) / R))
+    F = 1.5
+    for _ in range(25):
+        F = R * sum((c + N * t) / (math.sqrt(1 - s * s) + s * t / F) for c, N, t, s in rows) / driving
+    deck = slope(
+        soil(32, 5, 18, saturated_unit_weight="20 kN/m3"),
+        {"circle": {"distance": "-14 m", "elevation": "20 m", "radius": "23 m"}},
+        foundation=soil(22, 15, 19, saturated_unit_weight="21 kN/m3"),
+        water={"behind": "6 m", "unit_weight": "10 kN/m3"},
+        loads={"it": {"type": "strip", "case": "dead", "pressure": "30 kPa", "distance": "1 m", "width": "3 m"}},
+        seismic={"kh": kh} if kh else "none",
+    )
+    assert factor(deck, case="seismic" if kh else "static") == pytest.approx(F, rel=2e-3)

@@ -1,6 +1,7 @@
 """Global stability in each load case of the basis."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from math import inf
 
 from retwall.calc.kinds import Length, Ratio, UnitWeight
@@ -10,11 +11,13 @@ from retwall.mechanics.slip_circles import Columns, Crack, Setup
 from retwall.model.cases import Case
 from retwall.model.rules import CheckKind, Rules
 from retwall.model.section import Section
+from retwall.parts.slip.misses import misses
 from retwall.parts.slip.model import Terrain
 from retwall.parts.slip.options import Options
 from retwall.parts.slip.report import case_items
-from retwall.parts.slip.run import check_limits, min_depth, solve_by_search, solve_given, weak_boundaries
+from retwall.parts.slip.run import Outcome, check_limits, min_depth, solve_by_search, solve_given, weak_boundaries
 from retwall.results.chapters import Chapter, Item, Note
+from retwall.results.checks import Check
 
 _EMBEDDED = ("sheet_pile", "soldier_pile")  # their front water stands at the excavation line, not at the tip
 
@@ -26,7 +29,7 @@ def slip_chapters(
     check_limits(options, terrain)
     with_blocks = options.searches and _with_blocks(options, terrain)
     conditions = {each for tier in terrain.tiers for each in tier.section.site.conditions}
-    notes: list[Item] = list(_notes(section, conditions))
+    notes: list[Item] = list(_notes(section, deck.get("type", str), conditions))
     for case in (rules.basis.cases[name] for name in rules.setting("global_cases") if name in rules.basis.cases):
         if case.needs and case.needs not in conditions:
             continue
@@ -42,14 +45,15 @@ def slip_chapters(
             setups = [setup._replace(kh=float(coefficient), kv=float(kv)) for kv in shaking.signs]
             inputs += coefficient, shaking.kv
         columns = Columns(terrain.model(seismic=bool(case.needs)))
-        outcomes = [
-            solve_by_search(options, terrain, columns, each, with_blocks)
+        solved: Callable[[Setup], Outcome] = (
+            partial(solve_by_search, options, terrain, columns, with_blocks=with_blocks)
             if options.searches
-            else solve_given(options, terrain, columns, each)
-            for each in setups
-        ]
-        worst = min(outcomes, key=lambda outcome: outcome.factor)
-        yield Chapter(title, [*notes, *case_items(worst, options, terrain, inputs, kind, case)])
+            else partial(solve_given, options, terrain, columns)
+        )
+        worst = min(map(solved, setups), key=lambda outcome: outcome.factor)
+        items = list(case_items(worst, options, terrain, inputs, kind, case))
+        required = next(item.required for item in items if isinstance(item, Check)) or 1.0
+        yield Chapter(title, [*notes, *items, *misses(worst, solved, options, terrain, case, required)])
         notes = []
 
 
@@ -73,7 +77,9 @@ def _with_blocks(options: Options, terrain: Terrain) -> bool:
     """Circles overrate a weak layer, so blocks are tried too unless the deck says otherwise."""
     firm = -inf if options.firm_base is None else options.firm_base
     weak = [y for y in weak_boundaries(terrain) if y > firm + 1e-6]
-    buried = [y for y in weak if y < -1e-6]
+    # A thick layer under the datum fails by circles, but a thin one is a seam like any other.
+    foot = max([firm, *(stratum.bottom for stratum in terrain.strata if stratum.bottom < -1e-6)])
+    buried = [y for y in weak if y < -1e-6 or (y < 1e-6 and -terrain.height / 2 < foot < terrain.lowest)]
     shape = options.block.get("shape", str, "block" if buried else "circle")
     missed = buried or ([y for y in weak if y > 1e-6] if not terrain.section.bodies else [])
     if shape == "circle" and missed:
@@ -82,11 +88,13 @@ def _with_blocks(options: Options, terrain: Terrain) -> bool:
     return shape == "block"
 
 
-def _notes(section: Section, conditions: set[str]) -> Iterator[Note]:
+def _notes(section: Section, kind: str, conditions: set[str]) -> Iterator[Note]:
     if section.bodies:
         yield Note(
             "Each surface passes under the whole wall, which moves with the soil, so earth pressure is internal and is "
             "not added. Any foundation piles, piers, counterforts and props are ignored."
         )
+    if kind == "soldier_pile":
+        yield Note("The piles count as a continuous wall to their tips: soil is not taken to flow between them.")
     if left_out := sorted(conditions & {"wind", "impact"}):
         yield Note(f"Global stability is not run with {' or '.join(left_out)}.")

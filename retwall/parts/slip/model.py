@@ -125,7 +125,8 @@ class Terrain:
         water, first = self.section.site.water, self.tiers[0]
         if water is None:
             return None
-        toe, heel, _ = base_of([first])
+        # A wall that leans back overhangs its heel, where the water is already at its full height.
+        toe, heel = base_of([first])[0], max((x for x, y in first.section.corners if y <= 1e-6), default=0.0)
         is_slope, wall = not first.section.bodies, first.section.top[0]
         free: list[Point] = []
         if water.table:

@@ -274,7 +274,11 @@ def _warn(outcome: Outcome, critical: Critical, s: Slices, options: Options, ter
         advice = f"consider global_stability.tension_crack: {{depth: {depth}}}"
         rules.warn("slip-no-crack", f"the surface counts on cohesion at its entry, where soil is in tension; {advice}")
     thin = s.depth[0] <= max(2 * outcome.setup.min_depth, 0.03 * s.length.sum())
-    if options.searches and thin and not terrain.section.bodies and not s.cohesion[0, real].any():
+    is_skin = thin and not terrain.section.bodies and not s.cohesion[0, real].any()
+    if "min_depth" in options.block and s.depth[0] < 1.05 * outcome.setup.min_depth and not is_skin:
+        message = "the least factor lies on its `min_depth` limit, so a shallower slide has a lower one"
+        rules.warn("slip-search-limit", f"{message}; lessen global_stability.min_depth")
+    if options.searches and is_skin:
         ends = float(surface.exit[0]), float(surface.entry[0])
         xs = [ends[0], *(x for x, _ in terrain.ground if ends[0] < x < ends[1]), ends[1]]
         steepest = float(np.max(np.diff([interpolate(terrain.ground, x) for x in xs]) / np.diff(xs)))

@@ -9,7 +9,7 @@ from typing import NamedTuple, cast
 from retwall.calc.formula import found
 from retwall.calc.kinds import Length
 from retwall.calc.numbers import NOISE
-from retwall.mechanics.slip_circles import Arcs, Array, Columns, Setup, State, Stratum, Surfaces, solve
+from retwall.mechanics.slip_circles import Arcs, Array, Columns, Earth, Setup, State, Stratum, Surfaces, solve
 from retwall.mechanics.slip_circles.methods import Method
 from retwall.mechanics.slip_circles.search import Blocks, Found, Limits, search
 from retwall.mechanics.slip_circles.trials import Critical, Scope, Trials
@@ -45,15 +45,19 @@ class Outcome(NamedTuple):
 
 def weak_boundaries(terrain: Terrain) -> Iterator[float]:
     """The elevations at which a layer is weaker than the one above it, by c + sigma' tan(phi) at x = 0."""
-    top, stress = interpolate(terrain.ground, 0), 0.0
-    level = interpolate(terrain.water.piezometric, 0) if terrain.water else -inf
+    top, stress, water = interpolate(terrain.ground, 0), 0.0, terrain.water
+    level = min(interpolate(water.piezometric, 0), top) if water else -inf
     for (upper, y), (lower, _) in pairwise(terrain.strata):
         wet = max(min(level, top) - y, 0)
-        buoyant = upper.saturated_unit_weight - (terrain.water.unit_weight if terrain.water else 0)
-        stress, top = stress + upper.unit_weight * (top - y - wet) + buoyant * wet, y
-        above, below = (each.cohesion + stress * tan(radians(each.friction_angle)) for each in (upper, lower))
-        if below < above * (1 - 1e-6):
+        stress, top = stress + upper.unit_weight * (top - y - wet) + upper.saturated_unit_weight * wet, y
+        pore = water.unit_weight * max(level - y, 0) if water else 0
+        if _strength(lower, stress, pore) < _strength(upper, stress, pore) * (1 - 1e-6):
             yield y
+
+
+def _strength(earth: Earth, stress: float, pore: float) -> float:
+    ru = earth.pore_pressure_ratio
+    return earth.cohesion + (stress - (pore if ru is None else ru * stress)) * tan(radians(earth.friction_angle))
 
 
 def min_depth(options: Options, terrain: Terrain) -> float:
@@ -98,6 +102,8 @@ def solve_by_search(
     options: Options, terrain: Terrain, columns: Columns, setup: Setup, with_blocks: bool, density: int = 1
 ) -> Outcome:
     count = len(terrain.tiers)
+    if options.rows and not terrain.section.bodies:  # F jumps at the end of each row, which leaves many local minima
+        density *= 2
     counts, tried, results = Counter[State](), list[tuple[Surfaces, Array]](), dict[Span, Found]()
     for span in ((first, last) for first in range(count) for last in range(first, count)):
         limits = _limits(options, terrain, span)
@@ -140,14 +146,21 @@ def _scope(terrain: Terrain, columns: Columns, span: Span, limits: Limits) -> Sc
     corners = [tier.moved(tier.section.corners) for tier in terrain.tiers]
     held = [point for each in corners[span[0] : span[1] + 1] for point in each]
     avoided = [point for each in corners[: span[0]] + corners[span[1] + 1 :] for point in each]
-    model, levels = columns.model, _levels(terrain, limits.lowest)
+    ties, levels, marks = columns.model.ties, _levels(terrain, limits.lowest), marks_of(terrain, columns)
+    if held:
+        marks += (tie.end[0] for tie in ties if not tie.applied)
+    else:  # a slide is weakest when it comes out just above a layer or a row
+        marks += (inside_at(terrain.section, y) for y in levels if y > 0)
+        marks += (tie.start[0] for tie in ties if tie.start[1] > 0)
+    return Scope(terrain.height, list(dict.fromkeys(held)), avoided, sorted(set(map(float, marks))), levels)
+
+
+def marks_of(terrain: Terrain, columns: Columns) -> list[float]:
+    """The distances of the corners of the ground and the edges of loads."""
+    model = columns.model
     marks = [x for x, _ in terrain.ground] + [x for spread in model.spreads for x in (spread.start, spread.end)]
     marks += (force.x + 1e-6 for force in model.forces if force.down)
-    marks += (tie.end[0] for tie in model.ties if not tie.applied and held)
-    if not held:
-        marks += (inside_at(terrain.section, y) for y in levels if y > 0)
-    marks = [x for x in sorted(set(map(float, marks))) if abs(x) < REACH - 1]
-    return Scope(terrain.height, list(dict.fromkeys(held)), avoided, marks, levels)
+    return [float(x) for x in marks if abs(x) < REACH - 1]
 
 
 def _blocks(terrain: Terrain, limits: Limits) -> Blocks:
