@@ -293,3 +293,45 @@ def test_random_tiers_are_analysed_or_refused(seed):
     assert "cannot be analysed" not in str(section.errors)
     assert all(value.value is None or math.isfinite(value.value) for value in section.values)
     assert len({(value.id, value.case) for value in section.values}) == len(section.values)
+
+
+def test_more_of_the_upper_tier_reaches_a_wall_in_wet_fill():
+    deck = tiers(LOWER, UPPER | {"distance": "15 ft"}, loads={})
+    dry, wet = result(deck), result(deck, {"water": {"behind": "6 ft", "unit_weight": "62.4 pcf"}})
+    H, a, B, Ps = 9.25, 7, 6.25, KA * 120 * 7**2 / 2
+    q = number(wet.value("tier.1.upper.surcharge"), "psf") / wet.value("tier.1.upper.share")
+
+    def peak(k):
+        planes = (PHI + (math.pi / 2 - PHI) * i / 5000 for i in range(1, 5000))
+        return max(
+            ((120 * H * H - 62.4 * 7.25**2) * x / H / 2 + k * q * max(0, x - a)) * math.tan(rho - PHI)
+            + k * Ps * min(1, max(0, (x - a) / B))
+            for rho, x in ((rho, H / math.tan(rho)) for rho in planes)
+        )
+
+    assert wet.value("tier.1.upper.share") == pytest.approx((peak(1) - peak(0)) / (KA * q * H + Ps), rel=1e-3)
+    assert wet.value("tier.1.upper.share") > 1.3 * dry.value("tier.1.upper.share")
+
+
+STRIP = {"type": "strip", "case": "dead", "pressure": "200 psf", "distance": "0 ft", "width": "40 ft"}
+RAIL = {"type": "lateral", "case": "live", "force": "50 lb/ft", "elevation": "6 ft"}
+
+
+@pytest.mark.parametrize("load", [STRIP, RAIL])
+def test_a_load_that_the_envelope_leaves_behind_is_never_a_pass(load):
+    for distance, near in (("12 ft", True), ("40 ft", False)):
+        deck = tiers(LOWER, UPPER | {"distance": distance}, loads={"it": load}, assumptions={"tier_method": "envelope"})
+        assert [each.essential for each in result(deck).warnings if each.code == "tier-load-not-handed"] == [
+            True
+        ] * near
+
+
+def test_a_strip_that_starts_over_the_heel_and_runs_on_is_told():
+    assert "tier-load-beyond-base" in codes(result(tiers(LOWER, UPPER, loads={"it": STRIP})))
+    assert "tier-load-beyond-base" not in codes(result(tiers(LOWER, UPPER, loads={"it": STRIP | {"width": "2 ft"}})))
+
+
+@pytest.mark.parametrize(("phi", "told"), [(20, True), (36, False)])
+def test_a_weak_foundation_that_only_its_own_tier_sees_is_told(phi, told):
+    deck = tiers(LOWER, UPPER | {"soils": {"foundation": {"friction_angle": phi}}})
+    assert ("tier-foundation-weaker" in codes(result(deck))) == told

@@ -6,7 +6,7 @@ from functools import cache, partial
 from retwall.calc.formula import total
 from retwall.calc.kinds import Length
 from retwall.calc.numbers import NOISE
-from retwall.model.loads import LineLoad, PointLoad, StripLoad
+from retwall.model.loads import Axial, Band, Lateral, LineLoad, PointLoad, StripLoad
 from retwall.model.rules import CheckKind, Rules
 from retwall.model.site import Site
 from retwall.parts.analysis import Analysis
@@ -74,6 +74,8 @@ def _handed(lower: Stand, above: Sequence[Upper], stands: Sequence[Stand]) -> Ha
     method = rules.assumptions.get("tier_method", str, "boussinesq" if at_rest else "wedge")
     a = gap(upper, lower)
     _warn(lower, upper, a)
+    for each in above:
+        _warn_of_loads(lower, each.stand, method)
     handed = METHODS[method](lower, above, a, stands[lower.number - 1 : -1])
     return handed._replace(items=[rules.publish("upper.gap", a), *handed.items])
 
@@ -90,8 +92,28 @@ def _warn(lower: Stand, upper: Stand, a: Length) -> None:
     if upper.front - lower.face < 2 * upper.width - NOISE:
         cause = "its base is within two widths of the face below, but its bearing is worked for level ground"
         rules.warn("tier-bearing-near-edge", f"{cause}; the bearing value must allow for that edge")
-    far = lower.plane + reach.plain(lower.height, lower.fill()[1])
+    own = "foundation" in upper.tier.block.block("soils")
+    weakest = min(soil.friction_angle or 0 for soil in lower.site.retained)
+    for soil in upper.site.foundation if own else ():
+        if soil.friction_angle is not None and soil.friction_angle < weakest - NOISE:
+            cause = "its `foundation` is weaker than the fill of the tier below, and serves only its own checks"
+            rules.warn("tier-foundation-weaker", f"{cause}; make it a layer of that tier's `retained` soil too")
+
+
+def _warn_of_loads(lower: Stand, upper: Stand, method: str) -> None:
+    """Of a higher tier's loads that stand within reach of the lower wedge, and that the method does not bring down."""
+    rules, far = upper.tier.rules, lower.plane + reach.plain(lower.height, lower.fill()[1])
     for load in upper.site.loads:
-        if isinstance(load, StripLoad | LineLoad | PointLoad) and upper.plane <= upper.origin + load.distance < far:
-            cause = f"{load.name.path} stands on the wedge of the tier below, which takes its push but not its weight"
-            rules.warn("tier-load-beyond-base", f"{cause}; enter it on that tier too")
+        if isinstance(load, StripLoad | LineLoad | PointLoad):
+            start = upper.origin + load.distance
+            end = start + (load.width if isinstance(load, StripLoad) else 0)
+        elif isinstance(load, Axial | Lateral | Band) and load.name.case not in ("wind", "impact"):
+            start = end = upper.front
+        else:
+            continue
+        if start < far and method == "envelope":
+            cause = f"{load.name.path} is within reach of tier {lower.number}, but `envelope` brings down no such load"
+            rules.warn("tier-load-not-handed", f"{cause}; use `tier_method: wedge`, or enter it on that tier too", True)
+        elif start < far and end >= upper.plane < far:
+            cause = f"{load.name.path} stands on the wedge of tier {lower.number}, which takes its push"
+            rules.warn("tier-load-beyond-base", f"{cause} but not its weight; enter it on that tier too")

@@ -30,7 +30,7 @@ from retwall.model.rules import Rules
 from retwall.model.site import Site
 from retwall.results.chapters import Item, Note
 from retwall.walls.tiered import wedge
-from retwall.walls.tiered.layout import Stand, gap, level_of
+from retwall.walls.tiered.layout import Stand, gap, level_of, wedge_weight
 from retwall.walls.tiered.merged import with_values
 from retwall.walls.tiered.reactions import Reaction, on_terrace, reach
 
@@ -133,7 +133,7 @@ def _loaded(lower: Stand, loads: Sequence[Load]) -> Site:
 def by_wedge(lower: Stand, above: Sequence[Upper], a: Length, below: Sequence[Stand]) -> Handed:
     """`above` starts with the next tier, and `below` holds the tier under each of them."""
     rules, nearest, upper = lower.tier.rules, above[0].reaction, above[0].stand
-    fill = wedge.Fill(*lower.fill(), lower.height)
+    fill = wedge.Fill(wedge_weight(lower), lower.fill()[1], lower.height)
     pressures = [on_terrace(each.stand, each.reaction.full, under).q for each, under in zip(above, below, strict=True)]
     gaps = [a, *(gap(each.stand, lower) for each in above[1:])]
 

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from retwall.calc.formula import DATUM, combined, difference, formula, found, total
+from retwall.calc.formula import DATUM, combined, difference, formula, found, least, total
 from retwall.calc.kinds import Angle, Length, UnitWeight
 from retwall.calc.numbers import NOISE
 from retwall.deck.block import need
+from retwall.mechanics.stresses import effective_weight
 from retwall.model.ground import Water
 from retwall.model.section import Placed, Section
 from retwall.model.site import Site
@@ -55,6 +56,26 @@ class Stand(NamedTuple):
             combined(UnitWeight, "gamma", "Mean unit weight of the fill", shares, weights),
             combined(Angle, "phi", "Mean friction angle of the fill", shares, angles),
         )
+
+
+@formula(UnitWeight, "gamma_e")
+def wet_wedge_weight(gamma: UnitWeight, gamma_b: UnitWeight, h_w: Length, H: Length) -> float:
+    """Mean effective unit weight of a wedge whose foot is under water."""
+    return gamma - (gamma - gamma_b) * (h_w / H) ** 2
+
+
+def wedge_weight(stand: Stand) -> UnitWeight:
+    """Buoyant soil holds a flat wedge back less, so more of the tier above reaches a wall in wet fill."""
+    gamma, water = stand.fill()[0], stand.site.at_base(stand.front - stand.origin, stand.plane - stand.origin).water
+    if water is None or water.behind is None or water.behind <= stand.underside + NOISE:
+        return gamma
+    title = "Height of the water on the pressure plane"
+    wet = least(Length, "h_w", title, (difference(Length, "h_w", title, water.behind, stand.underside), stand.height))
+    layers = stand.site.retained_layers(
+        total(Length, "y_w", "Top of the water", (stand.underside, wet)), stand.underside
+    )
+    weights = [effective_weight(layer.soil, water, stand.tier.rules) for layer in layers]
+    return wet_wedge_weight(gamma, least(UnitWeight, "gamma'", "Least buoyant unit weight", weights), wet, stand.height)
 
 
 @formula(Length, "y_b")
