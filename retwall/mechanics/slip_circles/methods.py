@@ -14,7 +14,7 @@ from retwall.mechanics.slip_circles.surfaces import Arcs, Surfaces
 
 Method = Literal["bishop", "spencer", "ordinary"]
 LEAST_M_ALPHA = 0.2  # Whitman and Bailey
-_CELLS = 16_000  # surfaces times slices in a batch, so that its arrays stay in cache
+_CELLS = 24_000  # surfaces times slices in a batch, so that its arrays stay in cache
 _LEAST_THETA = radians(-10)
 _NO_STRENGTH = 1e-6  # a factor this low is 0
 
@@ -72,19 +72,27 @@ def solve_slices(slices: Slices, surfaces: Surfaces, method: Method, min_depth: 
     shear, held = np.where(live, driving / arm, 1), resisting / arm
     angle = np.full(len(arm), np.nan)
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
-        factor = (_sum(ordinary_strength(slices)) + held) / shear
+        if method == "ordinary" or not isinstance(surfaces, Arcs):
+            factor = (_sum(ordinary_strength(slices)) + held) / shear
+        else:
+            factor = _bishop(slices, shear, held, live)
+        if method == "spencer":
+            factor, angle = _spencer(slices, factor, live & (factor >= 0), isinstance(surfaces, Arcs))
         if method != "ordinary":
-            tilt = slices.sin * slices.friction
-            if isinstance(surfaces, Arcs):
-                factor = _bishop(slices, tilt, shear, held, factor, live)
-            if method == "spencer":
-                factor, angle = _spencer(slices, factor, live & (factor >= 0), isinstance(surfaces, Arcs))
-            # Only the exit end is guarded: a sound critical circle is nearly vertical at its entry.
-            steep = ((tilt < 0) & ((slices.cos - LEAST_M_ALPHA) * factor[:, None] + tilt < 0)).any(axis=1)
-            state[live & steep] = State.STEEP
+            state[_steep(slices, surfaces, factor, live)] = State.STEEP
     state[live & ~np.isfinite(factor)] = State.UNSETTLED
     factor[~live] = np.nan
     return Solution(factor, state, driving, angle)
+
+
+def _steep(slices: Slices, surfaces: Surfaces, factor: Array, live: Mask) -> Indices:
+    """Only the exit end is guarded: a sound critical circle is nearly vertical at its entry."""
+    if isinstance(surfaces, Arcs):  # no slice is steeper than the arc at its exit, which clears most arcs at once
+        sin = np.clip((surfaces.xc - surfaces.exit) / surfaces.radius, 0, 1)
+        live = live & ((np.sqrt(1 - sin * sin) - LEAST_M_ALPHA) * factor <= sin * slices.friction.max())
+    rows = np.flatnonzero(live)
+    tilt = slices.sin[rows] * slices.friction[rows]
+    return rows[((tilt < 0) & ((slices.cos[rows] - LEAST_M_ALPHA) * factor[rows, None] + tilt < 0)).any(axis=1)]
 
 
 def _dot(a: Array, b: Array) -> Array:
@@ -98,9 +106,11 @@ def _sum(a: Array) -> Array:
 
 def moments(slices: Slices, arcs: Arcs) -> tuple[Array, Array]:
     """The moments about the centers of all that is applied, and of the resisting forces."""
+    driving = _dot(slices.down, slices.x - arcs.xc[:, None])
+    if slices.is_plain:
+        return driving, np.zeros_like(driving)
     below = arcs.yc[:, None] - slices.y
-    driving = _dot(slices.down, slices.x - arcs.xc[:, None]) + _dot(slices.push, below) - _sum(slices.turn)
-    return driving, _dot(slices.hold, below) - _sum(slices.hold_turn)
+    return driving + _dot(slices.push, below) - _sum(slices.turn), _dot(slices.hold, below) - _sum(slices.hold_turn)
 
 
 def ordinary_strength(slices: Slices) -> Array:
@@ -113,12 +123,12 @@ def bishop_strength(slices: Slices) -> Array:
     return slices.cohesion * slices.width + np.maximum(slices.down - slices.pore * slices.width, 0) * slices.friction
 
 
-def _bishop(slices: Slices, tilt: Array, shear: Array, held: Array, start: Array, live: Mask) -> Array:
+def _bishop(slices: Slices, shear: Array, held: Array, live: Mask) -> Array:
     """Newton's method on 1/S, which is nearly linear in F. It keeps above the F at which an m_alpha would vanish."""
     factors, rows = np.full(len(shear), np.nan), np.arange(len(shear))
-    strength, cos = bishop_strength(slices), slices.cos
-    floor = np.maximum(-(tilt / cos).min(axis=1), 0)
-    F = np.maximum(start, 1.25 * floor + 0.01)
+    strength, cos, tilt = bishop_strength(slices), slices.cos, slices.sin * slices.friction
+    floor = np.maximum(-np.ascontiguousarray((tilt / cos).T).min(axis=0), 0)  # faster than along short rows
+    F = np.maximum((_sum(strength) + held) / shear, 1.25 * floor + 0.01)
     for _ in range(60):
         if 2 * np.count_nonzero(live) <= len(live):
             if not live.any():

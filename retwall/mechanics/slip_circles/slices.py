@@ -30,6 +30,11 @@ class Slices(NamedTuple):
     hold_turn: Array  # its moment about the middle of the base
     depth: Array  # of the thickest slice: one for each surface
 
+    @property
+    def is_plain(self) -> bool:
+        """Whether every force is known to be downward and at the middle of its slice."""
+        return self.push is self.hold
+
     def take(self, rows: Indices | Mask) -> "Slices":
         return Slices(*(each[rows] for each in self))
 
@@ -58,7 +63,13 @@ def cut(columns: Columns, surfaces: Surfaces, setup: Setup, added: Sequence[Adde
     ceiling = None
     if setup.batter:
         ceiling = base[:, :1] + (x - edges[:, :1]) / tan(radians(setup.batter))
-    overburden, moment, down, push, inertia, turn, hold, hold_turn = np.zeros((8, *x.shape))
+    nothing, forces = np.zeros(x.shape), [*added, *(tie_force(tie, surfaces) for tie in columns.model.ties)]
+    forces += _crack_water(surfaces, setup)
+    nothing.flags.writeable = False
+    # Where weight is the only force, one array of zeros stands for all the others, and the batch stays in cache.
+    is_plain = not (forces or setup.kh or columns.forces or columns.couples or columns.free)
+    push, inertia, turn, hold, hold_turn = [nothing] * 5 if is_plain else np.zeros((5, *x.shape))
+    overburden = moment = nothing
     # Strength is that on the surface itself, since a chord can lie along a boundary.
     on_surface = surfaces.height(x) if len(columns.levels) > 1 else y
     cell = column * (len(columns.levels) + 1)
@@ -70,14 +81,16 @@ def cut(columns: Columns, surfaces: Surfaces, setup: Setup, added: Sequence[Adde
         if not number:
             depth = np.where(empty, 0, height).max(axis=1)
         part = jumps.take(column) * height
-        overburden += part
+        overburden = overburden + part if number else part
         if setup.kh:
-            moment += part * height
+            moment = moment + part * height
     weight = overburden * width
 
     loaded = width if ceiling is None else width * (top <= ceiling + TOUCH)
     dead = columns.dead.take(column) * loaded if columns.dead.any() else 0.0
-    down += (weight + dead) * (1 - setup.kv)
+    down = weight + dead
+    if setup.kv:
+        down *= 1 - setup.kv
     if setup.kh:
         inertia += setup.kh * (weight + dead)
         push += inertia
@@ -86,7 +99,7 @@ def cut(columns: Columns, surfaces: Surfaces, setup: Setup, added: Sequence[Adde
         live = setup.live_factor * columns.live.take(column) * loaded
         down += live if setup.live_resists else live * (sin >= 0)
 
-    pore, water = np.zeros_like(x), columns.model.water
+    pore, water = nothing, columns.model.water
     if water and columns.piezometric:
         pore = water.unit_weight * np.maximum(at(columns.piezometric) - y, 0)
     if columns.has_ru:
@@ -106,7 +119,7 @@ def cut(columns: Columns, surfaces: Surfaces, setup: Setup, added: Sequence[Adde
         depth,
     )  # fmt: skip
     _add_point_forces(columns, surfaces, setup, edges, slices)
-    for force in (*added, *(tie_force(tie, surfaces) for tie in columns.model.ties), *_crack_water(surfaces, setup)):
+    for force in forces:
         _add(force, edges, slices)
     return slices
 
