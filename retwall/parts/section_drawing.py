@@ -68,6 +68,8 @@ def extent(section: Section) -> tuple[float, float, float]:
         if isinstance(load, StripLoad | LineLoad | PointLoad) and load.distance < max(xs) + 2 * size
     ]
     right = max([max(xs) + 0.4 * size, *(min(x, max(xs) + 2 * size) for x in reach)])
+    if section.site.foundation:  # show the layers near the base
+        ys += (layer.bottom for layer in section.site.front_layers(DATUM, Length(-size))[:-1])
     return min(*xs, section.face) - 0.3 * size, right, min(*ys, 0) - 0.13 * size
 
 
@@ -124,7 +126,8 @@ def outline(section: Section, limits: tuple[float, float, float]) -> Iterator[Sh
         xs = [left, *(x for x, _ in water.table if left < x < right), right]
         yield Polyline([(x, interpolate(water.table, x)) for x in xs], "water")
     elif water:
-        for level, span in ((water.behind, (divide, right)), (water.front, (left, section.face))):
+        start = divide if section.bodies else 0.0  # a slope draws its own line from the crest to the face
+        for level, span in ((water.behind, (start, right)), (water.front, (left, section.face))):
             if level is not None and level > bottom:
                 yield Polyline([(x, level) for x in span], "water")
     yield from (Region(body.outline, body.material) for body in section.bodies)
