@@ -204,3 +204,8 @@ def test_a_post_does_not_hold_the_next_pad_against_reversed_wind():
     post = {"type": "axial", "case": "dead", "force": "15 kip", "width": "1 ft"}
     bare, held = (result(PADS, each).check("overturning_reversed", "wind") for each in ({}, {"loads.post": post}))
     assert held.utilization == approx(bare.utilization)
+
+
+def test_what_is_left_out_of_a_pad_is_listed():
+    listed = {check.id for check in result(PADS).checks if check.status == "not_checked"}
+    assert {"footing.along_wall", "footing.punching"} <= listed

@@ -100,9 +100,7 @@ class Candidates:
     def usage(self, check: Check) -> float:
         share = check.severity / (self.target if check.case else 1)
         if share == inf and isinstance(check.demand, Stress) and check.demand > 0:
-            return (
-                1.01 + check.demand / _SMALL_STRESS
-            )  # none is allowed; this tells the search how far off it is
+            return 1.01 + check.demand / _SMALL_STRESS  # none is allowed; this tells the search how far off it is
         return inf if check.status == "fail" and share <= 1 else share
 
     def _limited(self, limits: Block) -> list[Variable]:

@@ -32,6 +32,8 @@ _HINGED = Note(
     "overturning, and is taken on and off for eccentricity and bearing."
 )
 
+_ALONG, _PUNCHING = CheckKind("along_wall", "Bending along the wall"), CheckKind("punching", "Punching")
+
 
 @formula(Ratio, "f_S")
 def bay_over_pad(S: Length, L: Length) -> float:
@@ -95,11 +97,12 @@ def on_pad(
     whole = [chapter._replace(items=[_whole(item, length) for item in chapter.items]) for chapter in stability]
     above = Above(pilasters.depth if isinstance(pilasters.material, Masonry) else None)
     design = design_footing(site, footing, variants[0], standings[0].passive, above, rules, pressed, behind=variants)
-    left_out = rules.under("footing", "Footing").skip(
-        CheckKind("along_wall", "Bending along the wall"),
-        "give the pad the same bars both ways, or check it separately",
+    skip = rules.under("footing", "Footing").skip
+    left_out = (
+        skip(_ALONG, "give the pad the same bars both ways, or check it separately"),
+        skip(_PUNCHING, "only one-way shear is checked; check it separately under a heavy axial load"),
     )
-    design[-1] = design[-1]._replace(items=[*design[-1].items, left_out])
+    design[-1] = design[-1]._replace(items=[*design[-1].items, *left_out])
     return OnPad([*own.chapters, Chapter("Forces from the bay", tables), *whole], design)
 
 

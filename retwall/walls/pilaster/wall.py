@@ -109,7 +109,7 @@ def _check_panels(stem: Stem, pilasters: Pilasters, rules: Rules) -> None:
         block = segment.block
         if block.maybe("horizontal_bars", Bars) is None:
             block.refuse("horizontal_bars", 'is missing; the panel spans on them, so add such as "#4 @ 24 in"')
-        for key in ("effective_depth", "cover"):
+        for key in ("effective_depth", "cover", "bar_position"):
             if key in block:
                 cause = f"{block.prefix}{key} places only the vertical bars"
                 rules.warn("input-unused", f"{cause}; the panel spans on horizontal_bars, set by horizontal_layers")
