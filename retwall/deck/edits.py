@@ -9,6 +9,7 @@ from retwall.results.messages import BadInput
 MOST_STEPS = 40  # in a dotted path
 _WITH_DOTTED_KEYS = ("criteria", "accept", "sizing.limits")  # their keys hold dots of their own
 _CASE = re.compile(r"\.(static|wind|seismic|impact|(?:strength|extreme|service)(?:_\w+)?)$")
+_INNER_KEYS = {"criteria": _CASE, "sizing.limits": re.compile(r"\.(min|max)$")}
 
 
 def is_null(node: Node | None) -> bool:
@@ -44,8 +45,8 @@ def replaced(node: Node | None, path: str, value: Node, above: str = "", merge: 
 def _split(node: Mapping, path: str, above: str) -> tuple[str, str]:
     if above not in _WITH_DOTTED_KEYS:
         return split_key(node, path)
-    case = _CASE.search(path) if above == "criteria" else None
-    return (path[: case.start()], case[1]) if case else (path, "")
+    inner = _INNER_KEYS[above].search(path) if above in _INNER_KEYS else None
+    return (path[: inner.start()], inner[1]) if inner else (path, "")
 
 
 def merged(base: Node | None, over: Node, path: str = "") -> Node:

@@ -3,22 +3,33 @@
 import re
 from collections.abc import Callable
 from functools import lru_cache
-from math import atan2, degrees, pi
+from math import atan2, degrees, pi, remainder
 from typing import cast
 
 from retwall.calc.kinds import Angle, Count, Length, Pressure, Ratio, Value
-from retwall.calc.units import FT, IN, NO_DIMENSION, unit
+from retwall.calc.units import FT, IN, METRIC_LENGTH, NO_DIMENSION, unit
 from retwall.catalogs.bars import BAR_SIZES
 
 _TYPOGRAPHY = str.maketrans(
     {"−": "-", "–": "-", "’": "'", "′": "'", "”": '"', "″": '"', "°": " deg", "º": " deg", "×": "x", "⁄": "/"}
-    | {"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
+    | {"—": "-", "‐": "-", "‑": "-", "‘": "'", "´": "'", "“": '"', "˚": " deg"}
+    | {
+        "⅓": " 1/3",
+        "⅔": " 2/3",
+        "½": " 1/2",
+        "¼": " 1/4",
+        "¾": " 3/4",
+        "⅛": " 1/8",
+        "⅜": " 3/8",
+        "⅝": " 5/8",
+        "⅞": " 7/8",
+    }
 )
 _DECIMAL = r"(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+"
-_AMOUNT = rf"(?:\d+[ -])?\d+/\d+|(?:{_DECIMAL})(?:e[-+]?\d+)?"
+_AMOUNT = rf"(?:\d+(?: |- ?))?\d+/\d+|(?:{_DECIMAL})(?:e[-+]?\d+)?"
 _FLAGS = re.IGNORECASE | re.ASCII
 _QUANTITY = re.compile(rf"([-+]?) ?({_AMOUNT}) ?([^\d,.].*)?", _FLAGS)
-_FEET_INCHES = re.compile(rf"""([-+]?)(\d+) ?(?:'|ft|feet) ?-? ?({_AMOUNT}) ?(?:"|''|in|inch|inches)""", _FLAGS)
+_FEET_INCHES = re.compile(rf"""([-+]?)(\d+) ?(?:'|ft\.?|feet) ?-? ?({_AMOUNT}) ?(?:"|''|in\.?|inch|inches)""", _FLAGS)
 _SLOPE = re.compile(rf"([-+]?)({_DECIMAL}) ?([HV]?) ?(?::|to) ?({_DECIMAL}) ?([HV]?)", _FLAGS)
 _RELATIVE = re.compile(r"(grade|top)(?: ?([-+]) ?(.+))?", _FLAGS)
 _PER_HEIGHT = re.compile(rf"({_DECIMAL}) ?[*x]? ?H (.+)", _FLAGS)
@@ -26,6 +37,10 @@ _SIZE = r"(?:#|No\.? ?) ?(\d+)|(\d+) ?M\b|(\d+(?:\.\d+)?) ?mm"
 _SPACED = re.compile(rf"(?:{_SIZE}) ?(?:@|at) ?(.+?)(?: ?o\.?c\.?)?", _FLAGS)
 _COUNTED = re.compile(rf"\(?(\d{{1,4}})(?:\) ?| ?[-x] ?| |(?=#))(?:{_SIZE})", _FLAGS)
 _PRICE = re.compile(rf"[$€£]? ?({_DECIMAL}) ?[$€£]? ?(?:(?:/|per) ?(.+))?", _FLAGS)
+_ONE_COMMA = re.compile(r"\d{1,3},\d{3}")
+_LARGE_METRIC = re.compile(r"(?:m|met(?:er|re)s?|cm|k ?n|mn|[kmg]pa)\b", _FLAGS)
+_METRIC_PRESSURE = re.compile(r"[kmg]?pa|[km]?n|kg", _FLAGS)
+_FLATTEST_RUN = 4  # a bare slope up to this may be a run or a gradient, not degrees
 _MARKS = {"'": "ft", '"': "in", "''": "in", "degree": "deg", "degrees": "deg"}
 _LARGEST, _SMALLEST = 1e15, 1e-12  # beyond these, powers of a value overflow or vanish
 _LONGEST = 200
@@ -44,9 +59,14 @@ def _tidy(text: str) -> str:
 def _amount(text: str) -> float:
     if "/" not in text:
         return float(text.replace(",", ""))
-    *whole, top, bottom = map(float, re.split("[ /-]", text))
+    *whole, top, bottom = map(float, re.split("[ /-]+", text))
     if bottom == 0:
         raise Unclear(f"{text} divides by zero; write a number")
+    if top >= bottom and whole:
+        raise Unclear(f"{text} has a fraction of 1 or more after a whole number; write it as a decimal")
+    if top > bottom > top % 10 > 0 and top > 10:
+        spaced = f"{top // 10:.0f} {top % 10:.0f}/{bottom:.0f}"
+        raise Unclear(f"{text} may have lost a space; write {spaced} or {top / bottom:.6g}")
     return sum(whole) + top / bottom
 
 
@@ -60,19 +80,38 @@ def _example(kind: type[Value], number: str = "10") -> str:
     return " or ".join(f"{number} {name}".strip() for name in dict.fromkeys(kind.units.values()))
 
 
+def is_large_metric(name: str) -> bool:
+    """Whether numbers in this unit are mostly small, so that `1,500` may well have a decimal comma."""
+    return bool(_LARGE_METRIC.match(name))
+
+
+def _refuse_doubtful(amount: str, name: str, kind: type[Value]) -> None:
+    """Numbers that two careful people would read differently."""
+    is_small = issubclass(kind, Angle | Ratio) and not issubclass(kind, Count)
+    if _ONE_COMMA.fullmatch(amount) and (is_small or is_large_metric(name)):
+        whole, decimal = (f"{amount.replace(',', mark)} {name}".strip() for mark in ("", "."))
+        raise Unclear(f"{amount} is ambiguous, as `,` may mark thousands or decimals; write {whole} or {decimal}")
+    if issubclass(kind, Angle) and not name and "/" in amount:
+        raise Unclear(f"{amount} is ambiguous as an angle; write one number of degrees, such as 30 deg")
+
+
 def _quantity(written: str, kinds: tuple[type[Value], ...]) -> tuple[float, type[Value]]:
     """A number with its unit, and the first of `kinds` that has its dimension."""
     text, kind = _tidy(written), kinds[0]
     if kind.units["si"].startswith("$") and (price := _PRICE.fullmatch(text)):
         text = f"{price[1]} $/{price[2]}" if price[2] else price[1]
     if (match := _FEET_INCHES.fullmatch(text)) and issubclass(kind, Length):
-        return _bounded((-1 if match[1] == "-" else 1) * (float(match[2]) * FT + _amount(match[3]) * IN), text), kind
+        feet, inches = float(match[2]), _amount(match[3])
+        if feet and inches > 12:
+            raise Unclear(f"{text} has over 12 inches after its feet; check it, or write it in one unit")
+        return _bounded((-1 if match[1] == "-" else 1) * (feet * FT + inches * IN), text), kind
     match = _QUANTITY.fullmatch(text)
     if not match:
         if re.match(r"[-+]?\d+,\d", text):
             raise Unclear(f"a comma only sets off thousands; for a decimal write {text.replace(',', '.', 1)}")
         raise Unclear(f"cannot read {text!r} as a {kind.noun}; write it like {_example(kind)}")
     number, name = (-1 if match[1] == "-" else 1) * _amount(match[2]), match[3] or ""
+    _refuse_doubtful(match[2], name, kind)
     if issubclass(kind, Ratio) and name in ("", "%"):
         if issubclass(kind, Count) and (name or not number.is_integer()):
             raise Unclear(f"{text} is not a whole number; write a count such as 4")
@@ -83,6 +122,8 @@ def _quantity(written: str, kinds: tuple[type[Value], ...]) -> tuple[float, type
         return _bounded(number, text), kind
     name = _MARKS.get(name.lower(), name).removesuffix(".")
     size = unit(name)
+    if size is None and re.match(r"\W*\d|(?:'|ft|deg)\W*\d", name):  # the advice below would drop these digits
+        raise Unclear(f"cannot read {text!r} as one {kind.noun}; write one number and its unit, like {_example(kind)}")
     if size is None:
         raise Unclear(f"{name!r} is not a known unit; write {_example(kind, match[2])}")
     for kind in kinds:
@@ -106,17 +147,26 @@ def slope(written: str, from_vertical: bool = False) -> float:
         sign, first, axis, second, other = match.groups()
         if {axis.upper(), other.upper()} != {"H", "V"}:
             raise Unclear(f"{text} is ambiguous; write {sign}{first}H:{second}V or {sign}{first}V:{second}H")
+        if "," in text:
+            raise Unclear(f"{text} is ambiguous, as `,` may mark thousands or decimals; write it with a point or none")
         run, rise = (_amount(first), _amount(second))[:: 1 if axis.upper() == "H" else -1]
         if run == rise == 0:
             raise Unclear(f"{text} has no direction; write a slope such as 3H:1V")
         angle = degrees(atan2(run, rise) if from_vertical else atan2(rise, run))
         return _bounded(-angle if sign == "-" else angle, text)
+    if match := re.fullmatch(r"([-+]?)([\d.]+) ?(?:/|in|on) ?([\d.]+)", text):
+        sign, first, second = match.groups()
+        raise Unclear(f"{text} is ambiguous; write {sign}{first}H:{second}V or {sign}{first}V:{second}H")
     try:
         if text.endswith("%"):
             return degrees(atan2(quantity(text, (Ratio,))[0], 1))
-        return quantity(text, (Angle,))[0]
+        angle = quantity(text, (Angle,))[0]
     except Unclear:
         raise Unclear(f"cannot read {text!r} as a slope; write 3H:1V, 18.4 deg or 33%") from None
+    if not from_vertical and 0 < abs(angle) <= _FLATTEST_RUN and "deg" not in text.lower():
+        other = f"{text}H:1V" if abs(angle) >= 1 else f"{angle * 100:g}%"
+        raise Unclear(f"{text} is ambiguous as a slope; write {other} or {text} deg")
+    return angle
 
 
 def relative_elevation(written: str) -> tuple[str, float] | None:
@@ -124,6 +174,8 @@ def relative_elevation(written: str) -> tuple[str, float] | None:
     match = _RELATIVE.fullmatch(_tidy(written))
     if not match:
         return None
+    if match[2] == "+" and " -" in match[3]:  # `top + 1 ft - 6 in` is 6 in, or 18
+        raise Unclear(f"{match[0]} has two signs; write one offset, such as {match[1]} + 1.5 ft")
     offset = quantity(match[3], (Length,))[0] if match[3] else 0.0
     return match[1].lower(), -offset if match[2] == "-" else offset
 
@@ -134,7 +186,7 @@ def per_height(written: str) -> float | None:
     if not match:
         return None
     pressure = quantity(f"{match[1]} {match[2]}", (Pressure,))[0]
-    return pressure if re.search("pa|n/", match[2], re.IGNORECASE) else pressure / FT
+    return pressure if _METRIC_PRESSURE.match(match[2].replace(" ", "")) else pressure / FT
 
 
 def _size(inch: str | None, canadian: str | None, millimetres: str | None) -> tuple[str, float, float]:
@@ -157,6 +209,8 @@ def spaced_bars(written: str) -> tuple[str, float, float, float]:
         raise Unclear(f'cannot read {written!r} as bars at a spacing; write "#5 @ 12 in" or 16 mm @ 200 mm')
     name, diameter, area = _size(match[1], match[2], match[3])
     spacing = quantity(match[4], (Length,))[0]
+    if name == "#10" and METRIC_LENGTH.search(match[4]) and abs(remainder(spacing, IN / 4)) > 1e-9:
+        raise Unclear("a metric No. 10 bar is a #3; write 9.5 mm for that, or for a US #10 give the spacing in inches")
     if spacing < 2 * diameter:
         raise Unclear(f"{name} bars at {match[4]} are closer than two diameters; space them wider")
     return name, diameter, area, spacing

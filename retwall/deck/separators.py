@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from retwall.deck.quantities import Unclear
+from retwall.deck.quantities import Unclear, is_large_metric
 
 LONGEST_CELL = 200  # characters, of one value
 _SPACED_THOUSANDS = re.compile(r"(?<![\d.,#])[1-9]\d{0,2}(?:[ '’]\d{3})+(?![\d/])")
@@ -37,12 +37,15 @@ def marks_in(cells: Iterable[str]) -> frozenset[str]:
     )
 
 
-def with_points(cell: str, in_column: frozenset[str], in_table: frozenset[str], delimiter: str) -> str:
-    """The cell with decimal points and no thousands separators. Raises `Unclear`."""
+def with_points(cell: str, unit: str, in_column: frozenset[str], in_table: frozenset[str], delimiter: str) -> str:
+    """The cell with decimal points and no thousands separators. `unit` is its column's. Raises `Unclear`."""
 
     def plain(match: re.Match[str]) -> str:
         number = match[0]
         mark = _doubtful_mark(number, cell, in_column, in_table, delimiter) if _EITHER.fullmatch(number) else None
+        own_unit = match.string[match.end() :].strip()
+        if mark == "." and "," in number and not in_column and is_large_metric(own_unit or unit):
+            raise _ambiguous(number)
         mark = mark or _mark(number)
         return number if mark is None else number.replace("," if mark == "." else ".", "").replace(",", ".")
 
@@ -58,5 +61,10 @@ def _doubtful_mark(number: str, cell: str, in_column: frozenset[str], in_table: 
     # A spreadsheet writes bare numbers all one way; a number beside a unit was typed, perhaps the other way.
     if in_table == {","} and cell.lstrip("-") == number and delimiter != "," and written == ",":
         return ","
+    raise _ambiguous(number)
+
+
+def _ambiguous(number: str) -> Unclear:
+    written = number[-4]
     whole, decimal = number.replace(written, ""), number + "0"
-    raise Unclear(f"{number} is ambiguous, as `{written}` may mark thousands or decimals; write {whole} or {decimal}")
+    return Unclear(f"{number} is ambiguous, as `{written}` may mark thousands or decimals; write {whole} or {decimal}")

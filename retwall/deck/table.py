@@ -22,6 +22,7 @@ _TEXT_KEY = re.compile(r"title|(?:notes|project|accept)(?:\..*)?|.*\.source")
 _FOR_PEOPLE = re.compile(r"x[-_ ].*|remarks?|comments?", re.IGNORECASE | re.DOTALL)
 _TOTAL = re.compile(r"(?:grand )?totals?:?|sum:?", re.IGNORECASE)
 _NAMED_BY_USER = ("loads", "products", "accept", "criteria")
+_MOST_KEYS = 500  # columns that set a key
 _MOST_REMEMBERED = 5000
 
 
@@ -110,11 +111,13 @@ class Table:
 
     def _columns(self, root: Mapping, units: tuple[str, ...]) -> list[Column]:
         headed = [(position, cell) for position, cell in enumerate(self.header.cells) if cell]
+        headed = [(position, cell) for position, cell in headed if not _FOR_PEOPLE.fullmatch(cell)]
+        if len(headed) > _MOST_KEYS + 1:
+            message = f"is over the limit of {_MOST_KEYS} columns of keys; give each section a row, not a column"
+            raise BadInput(self._at(self.header).problem("", message))
         columns, problems = [], []
         counts: Counter[str] = Counter()
         for position, cell in headed:
-            if _FOR_PEOPLE.fullmatch(cell):
-                continue
             match = _HEADER.fullmatch(cell := cell if isinstance(cell, Faulty) else cell[:LONGEST_CELL])
             key, name = (match[1], match[2].strip()) if match else (cell, _cell(units, position).strip("[]() "))
             path, where = "name" if is_name(cell) else _path(key, root), self._at(self.header, position)
@@ -179,7 +182,7 @@ class Table:
             raise Unclear(f"holds the spreadsheet error {cell}; mend its formula")
         if cell != "null" and cell.lower() in ("null", "~", "-", "–", "—", "n/a", "na", "nan", ""):
             raise Unclear(f"{cell} is ambiguous; leave the cell empty to inherit, or write null to remove the key")
-        text = with_points(cell, column.marks, self.marks, self.delimiter or ",")
+        text = with_points(cell, column.unit, column.marks, self.marks, self.delimiter or ",")
         axes = column.unit.upper().replace(" ", "")
         if axes in ("H:V", "V:H"):
             match = _RUN_AND_RISE.fullmatch(text)

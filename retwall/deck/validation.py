@@ -1,6 +1,7 @@
 """A deck's shape against its JSON Schema, with errors in the engineer's terms."""
 
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 from retwall.deck.conversion import Converted, instance
@@ -14,6 +15,7 @@ _NOUNS = {
     "integer": "a whole number", "boolean": "true or false",
 }  # fmt: skip
 _UNKNOWN = "is not a known key"
+_MOST_FAULTS = 200  # the search for near names is slow, and nobody reads more
 _MOST_REMEMBERED = 4096
 _validators: dict[int, tuple[Schema, Any]] = {}
 _sound: set[tuple[int, object]] = set()  # shapes that have passed: a batch validates each shape once
@@ -28,7 +30,7 @@ def shape_problems(root: Node, schema: Schema, converted: Converted) -> list[Pro
 
         _validators[id(schema)] = schema, Draft202012Validator(schema)
     errors = _validators[id(schema)][1].iter_errors(instance(root, schema))
-    found = dict.fromkeys(fault for error in errors for fault in _explained(error, schema))
+    found = dict.fromkeys(islice((fault for error in errors for fault in _explained(error, schema)), _MOST_FAULTS))
     if not found:
         if len(_sound) >= _MOST_REMEMBERED:
             _sound.clear()
@@ -53,9 +55,12 @@ def _explained(error: Any, root: Schema) -> Iterator[tuple[str, str]]:
             if key not in known and not key.startswith("x-"):
                 yield join(path, key), f"{_UNKNOWN}; {_meant(key, known, root)}"
     elif rule == "required":
-        misspelt = {name for key in got if key not in known for name in nearest(key, known)}
-        for key in wanted:
-            if key not in got and key not in misspelt:
+        misspelt = {name: key for key in got if key not in known for name in nearest(key, known)}
+        misspelt = {name: key for name, key in misspelt.items() if not key.startswith("x-")}
+        for key in (key for key in wanted if key not in got):
+            if key in misspelt and schema.get("additionalProperties") is not False:  # so no other rule reports it
+                yield join(path, misspelt[key]), f"{_UNKNOWN}; did you mean {key}?"
+            elif key not in misspelt:
                 words = title(known.get(key, {}))
                 yield join(path, key), f"is missing; add it ({words[:1].lower()}{words[1:]})"
     elif rule == "enum":

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise, product
-from math import floor, inf
+from math import atan, degrees, floor, inf
 
 from retwall.calc.formula import given
-from retwall.calc.kinds import KINDS, Angle, Length, Value
+from retwall.calc.kinds import KINDS, Angle, Length, Ratio, Value
 from retwall.calc.numbers import NOISE
 from retwall.deck import quantities
 from retwall.deck.conversion import convert
@@ -24,28 +24,31 @@ from retwall.studies.run import Options, check_deck, wall_type_of
 MOST_POINTS = 20_000
 _WHERE = Where("--vary")
 _RANGE = re.compile(r"(.+?)\.\.(.+):([^:]+)")
-_BARE = re.compile(r"[-+]?[\d.]+")
+_NUMBER = r"[-+]?(?:(?:\d+[ -])?\d+/\d+|[\d.,]+(?:[eE][-+]?\d+)?)"
+_BARE = re.compile(_NUMBER)
+_WITH_UNIT = re.compile(rf"{_NUMBER} *([^\W\d][^\s:]*|[%°'\"’”′″$][^\s\d]*)")
 _SHOWN = 6  # checks, unless the user picks them or more fail
 _HALVINGS = 14
+_LONGEST = 200  # characters, of a range
 
 
 def read_axis(deck: Deck, written: str) -> Axis:
     """`key=from..to:step`. One unit may serve all three: `2..6:0.5 ft`."""
     path, _, text = (part.strip() for part in written.partition("="))
     match = _RANGE.fullmatch(text)
-    if not match or not all(path.split(".")):
+    if not match or not all(path.split(".")) or len(text) > _LONGEST:
         raise BadInput(_WHERE.problem(path, "write key=from..to:step, such as 'wall.footing.heel=3 ft..6 ft:6 in'"))
-    texts = [part.strip() for part in match.groups()]
-    unit = next((re.sub(r"^[-+\d., ]+", "", each) for each in texts if not _BARE.fullmatch(each)), "")
-    texts = [
-        f"{each} {unit}".strip() if _BARE.fullmatch(each) and unit[:1].isalpha() and ":" not in unit else each
-        for each in texts
-    ]
-    names = _kinds(deck, path, texts[0])
+    if "..." in text:  # `0...5` ends at 5, or at .5
+        raise BadInput(_WHERE.problem(path, "has three dots; write two, and a 0 before a decimal point: 0..0.5:0.1"))
+    texts = _with_units([part.strip() for part in match.groups()], path)
+    names, percent = _kinds(deck, path, texts[0]), False
     try:
         if names[0] in ("Slope", "Batter"):
+            texts[2] += " deg" if _BARE.fullmatch(texts[2]) and "/" not in texts[2] else ""
             numbers = [quantities.slope(each, names[0] == "Batter") for each in texts]
             kind: type[Value] = Angle
+            if all(each.endswith("%") for each in texts):  # even steps of the gradient are not even in degrees
+                numbers, percent = [quantities.quantity(each, (Ratio,))[0] for each in texts], True
         else:
             kinds = tuple(Length if name == "Elevation" else KINDS[name] for name in names)
             kind = quantities.quantity(texts[2], kinds)[1]
@@ -59,7 +62,24 @@ def read_axis(deck: Deck, written: str) -> Axis:
     if count > MOST_POINTS:
         raise BadInput(_WHERE.problem(path, f"has over {MOST_POINTS:,} points; use a larger step"))
     step = abs(step) if last >= first else -abs(step)
-    return Axis(path, [_value(kind, first + step * n, step, path) for n in range(count)])
+    points = (first + step * n for n in range(count))
+    return Axis(path, [_value(kind, degrees(atan(at)) if percent else at, step, path) for at in points])
+
+
+def _with_units(texts: list[str], path: str) -> list[str]:
+    """A bare number takes the unit of the range's ends, or else of its step."""
+    if not any(map(_BARE.fullmatch, texts)):
+        return texts
+    stated = [each for each in texts[:2] if not _BARE.fullmatch(each)] or texts[2:]
+    units = {match[1] if (match := _WITH_UNIT.fullmatch(each)) else None for each in stated}
+    if all(map(_BARE.fullmatch, stated)):
+        return texts
+    unit = units.pop() if len(units) == 1 else None
+    if unit is None and any(_BARE.fullmatch(each) and each != "0" for each in texts):
+        raise BadInput(
+            _WHERE.problem(path, "leaves the unit of a bare number in doubt; give each of the three its own")
+        )
+    return [f"{each} {unit}" if unit and _BARE.fullmatch(each) else each for each in texts]
 
 
 def _value(kind: type[Value], number: float, scale: float, path: str) -> Value:

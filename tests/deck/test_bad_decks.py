@@ -3,6 +3,9 @@
 import pytest
 from support import DECKS, codes, errors, result, run
 
+from retwall.deck.deck import from_text
+from retwall.deck.nodes import plain
+
 CONCRETE = (DECKS / "cantilever/concrete.yaml").read_text(encoding="utf-8")
 
 
@@ -29,6 +32,8 @@ def line_of(text, words):
         ("basis: ibc-2024", "basis: ncma", "basis", "does not cover a cantilever"),
         ("type: cantilever", "type: cantilver", "type", "did you mean cantilever?"),
         ("type: surcharge", "type: surchage", "loads.driveway.type", "did you mean surcharge?"),
+        ("type: surcharge", "tpye: surcharge", "loads.driveway.tpye", "did you mean type?"),
+        ("heel: 4.5 ft", "heel: 41/2 ft", "wall.footing.heel", "write 4 1/2 or 20.5"),
         ("retwall: 1", "retwall: 2", "retwall", "upgrade retwall"),
         ("seismic: none", "seismic: no", "seismic", "seismic: none"),
         ("seismic: none", "criteria: {slidng: 2}", "criteria.slidng", "did you mean sliding?"),
@@ -87,6 +92,15 @@ def test_implausible_values_warn(changes):
 def test_text_keeps_its_spelling_and_the_users_own_keys_are_left_alone():
     section = result(CONCRETE.replace("revision: A", "revision: 1.10, date: 2026-03-02") + "x-mine: {a: [1, 2]}\n")
     assert dict(section.heading.project).items() >= {"revision": "1.10", "date": "2026-03-02"}.items()
+
+
+def test_a_users_own_key_does_not_pass_for_a_misspelt_one():
+    assert "wall.footing.thickness: is missing" in errors(CONCRETE.replace("thickness: 16", "x-thickness: 16"))
+
+
+def test_a_sizing_bound_can_be_set_by_its_dotted_path():
+    deck = from_text(CONCRETE, "deck.yaml").with_settings(["sizing.limits.stem.1.thickness.min=10 in"])
+    assert plain(deck.root)["sizing"] == {"limits": {"stem.1.thickness": {"min": "10 in"}}}
 
 
 def test_a_key_that_nothing_reads_warns():

@@ -20,7 +20,11 @@ from retwall.deck.quantities import Unclear, counted_bars, per_height, quantity,
         ("3 ft 4 in", Length, 40 * IN),
         ("7 5/8 in", Length, 7.625 * IN),
         ("7½ in", Length, 7.5 * IN),
+        ("10-½ in", Length, 10.5 * IN),
+        ("11/16 in", Length, 0.6875 * IN),
+        ("10 ft. 6 in.", Length, 10.5 * FT),
         ("3.2 m", Length, 3.2),
+        ("1,500 mm", Length, 1.5),
         ("0", Length, 0),
         ("1,500 psf", Pressure, 1500 * PSF),
         ("1.5 KSF", Pressure, 1500 * PSF),
@@ -50,6 +54,15 @@ def test_quantities_as_people_write_them(text, kind, expected):
         ("0.4 deg", Ratio, "not a unit of ratio"),
         ("1.5", Count, "whole number"),
         ("nan", Ratio, "cannot read"),
+        ("11/2 in", Length, "write 1 1/2 or 5.5"),
+        ("75/8 in", Length, "write 7 5/8 or 9.375"),
+        ("1 12/8 in", Length, "fraction of 1 or more"),
+        ("10'-14\"", Length, "over 12 inches"),
+        ("2,500 m", Length, "write 2500 m or 2.500 m"),
+        ("12,500 kN/m", LineForce, "write 12500 kN/m or 12.500 kN/m"),
+        ("1,250", Ratio, "write 1250 or 1.250"),
+        ("30/32", Angle, "ambiguous as an angle"),
+        ("1 500 mm", Length, "one number and its unit"),
     ],
 )
 def test_unclear_quantities_get_the_likely_fix(text, kind, words):
@@ -67,6 +80,33 @@ def test_slopes_and_batters():
         slope("3:1")
 
 
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("3/1", "3H:1V or 3V:1H"),
+        ("1 in 3", "1H:3V or 1V:3H"),
+        ("2", "write 2H:1V or 2 deg"),
+        ("0.5", "write 50% or 0.5 deg"),
+        ("1,500H:1V", "thousands or decimals"),
+    ],
+)
+def test_a_run_or_a_gradient_is_not_taken_for_degrees(text, words):
+    with pytest.raises(Unclear, match=words):
+        slope(text)
+
+
+def test_an_offset_with_two_signs_is_refused():
+    assert quantities.relative_elevation("grade - 1' - 6\"") == ("grade", pytest.approx(-1.5 * FT))
+    with pytest.raises(Unclear, match="two signs"):
+        quantities.relative_elevation("top + 1 ft - 6 in")
+
+
+def test_a_soft_metric_number_10_is_not_taken_for_a_bar_of_eleven_times_its_area():
+    assert spaced_bars("#10 @ 152.4 mm")[1:] == pytest.approx(spaced_bars("#10 @ 6 in")[1:])
+    with pytest.raises(Unclear, match="is a #3"):
+        spaced_bars("No. 10 @ 200 mm")
+
+
 def test_bars():
     assert spaced_bars("#5 @ 12 in") == spaced_bars("No. 5 @ 12 in") == spaced_bars('#5@12" o.c.')
     assert spaced_bars("16 mm @ 200 mm")[1:] == pytest.approx((0.016, 201.06e-6, 0.2), rel=1e-4)
@@ -80,7 +120,9 @@ def test_bars():
 
 def test_h_is_in_the_length_unit_of_its_pressure():
     assert per_height("7H psf") == pytest.approx(7 * PCF)
-    assert per_height("1.1H kPa") == pytest.approx(1100)
+    assert per_height("1.1H kPa") == per_height("1.1H kN per m2") == pytest.approx(1100)
+    assert per_height("100H kg/m2") == pytest.approx(980.665)
+    assert per_height("1H lb/in/ft") == pytest.approx(12 * PCF)
 
 
 def test_any_text_is_read_to_finite_numbers_or_refused():

@@ -102,6 +102,20 @@ def test_what_is_unclear_is_refused_at_its_cell(table, content, place, words):
     assert (error.file, error.line, error.column) == ("t.csv", *place) and words in error.message
 
 
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        ('name,wall.footing.heel [m]\na,"1,500"\n', "write 1500 or 1,5000"),
+        ('name,wall.footing.heel,wall.footing.toe\na,"1,500 m",0.5 m\n', "ambiguous"),
+        ("name," + ",".join(f"ground.k{n}" for n in range(501)) + "\na\n", "limit of 500 columns"),
+    ],
+    ids=range(3),
+)
+def test_a_lone_comma_in_metres_and_a_table_on_its_side_are_refused(table, content, words):
+    (error,) = [error for section in table(content) for error in section.errors]
+    assert words in error.message
+
+
 def test_bars_slopes_text_and_removal_in_cells(table):
     header = "name,wall.stem.1.bars [in],ground.backslope [H:V],title,loads.driveway"
     first, second = table(f'{header}\n007,#7 @ 8,4:1,"1,500 [x]",null\nnext\n')

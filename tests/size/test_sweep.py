@@ -53,6 +53,10 @@ def test_values_can_be_swept_on_a_type_with_no_checks():
         ("wall.footing.heel=1..5:0 ft", "step of 0"),
         ("wall.footing.heel=1..5:0.00001 ft", "larger step"),
         ("wall.footing.heel=1..5:1 psf", "not a unit of length"),
+        ("wall.footing.heel=0...5:0.1 ft", "three dots"),
+        ("wall.footing.heel=2 ft 6 in..5:1", "in doubt"),
+        ("wall.footing.heel=24 in..6 ft:1", "in doubt"),
+        ("ground.backslope=4H:1V..2:1 deg", "in doubt"),
         ("title=1..5:1", "is not a number"),
     ],
 )
@@ -61,11 +65,16 @@ def test_bad_ranges(vary, words):
     assert outcome.exit_code == 2 and words in outcome.stderr
 
 
+def test_a_range_of_gradients_steps_in_percent():
+    angles = read_axis(load(CONCRETE), "ground.backslope=0..50:25%").values
+    assert angles == pytest.approx([0, 14.0362, 26.5651], abs=1e-4)
+
+
 def test_any_range_is_read_or_refused():
     deck, chance, read = load(CONCRETE), random.Random(2), 0
     keys = ["wall.footing.heel", "ground.backslope", "wall", "wall.stem.9.height", "criteria.sliding", "seismic.kh", ""]
     parts = ["1", "5", "0", "-2", "1e9", "2 ft", "6 in", "3H:1V", "10 deg", "", ".", "5%", "1'-6\"", "x"]
-    for _ in range(600):
+    for _ in range(1000):
         try:
             read += bool(
                 read_axis(deck, "{}={}..{}:{}".format(chance.choice(keys), *chance.choices(parts, k=3))).values
