@@ -3,7 +3,10 @@
 import gc
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
+from typing import Any
 
 import click
 
@@ -36,7 +39,43 @@ def run() -> None:
         gc.freeze()
 
 
+@contextmanager
+def _ending_cleanly() -> Iterator[None]:
+    """Ctrl-C, no memory and failed output get their own exit status: 1 would say that a wall fails."""
+    try:
+        try:
+            yield
+        finally:
+            sys.stdout.flush()
+    except KeyboardInterrupt:
+        click.echo("Interrupted.", err=True)
+        raise SystemExit(130) from None
+    except MemoryError:
+        click.echo("error: out of memory; split the input, or use --shard", err=True)
+        raise SystemExit(2) from None
+    except OSError as error:
+        closed = isinstance(error, BrokenPipeError)
+        # Whatever is still buffered must not be written again, to the same end, at exit.
+        os.dup2(nowhere := os.open(os.devnull, os.O_WRONLY), 1)
+        try:
+            click.echo("" if closed else f"error: {error.filename or 'output'}: {error.strerror}\n", nl=False, err=True)
+        except OSError:
+            os.dup2(nowhere, 2)
+        raise SystemExit(141 if closed else 2) from None
+
+
 class _Commands(click.Group):
+    def main(self, *args: Any, **kwargs: Any) -> Any:
+        for name in ("stdout", "stderr"):
+            if getattr(sys, name) is None:  # closed, or under pythonw
+                setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
+        with _ending_cleanly():
+            return super().main(*args, **kwargs)
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with _ending_cleanly():  # before click makes either an exit status of 1
+            return super().parse_args(ctx, args)
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
@@ -49,24 +88,13 @@ class _Commands(click.Group):
         return command
 
     def invoke(self, ctx: click.Context) -> object:
-        try:
+        with _ending_cleanly():
             try:
                 return super().invoke(ctx)
-            finally:
-                sys.stdout.flush()
-        except BadInput as error:
-            from retwall.cli.output import print_problems
+            except BadInput as error:
+                from retwall.cli.output import print_problems
 
-            print_problems(error.problems)
-        except KeyboardInterrupt:
-            click.echo("Interrupted.", err=True)
-            ctx.exit(130)
-        except OSError as error:
-            # Whatever is still buffered must not be written again, to the same end, at exit.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
-            if isinstance(error, BrokenPipeError):
-                ctx.exit(141)
-            click.echo(f"error: {error.filename or 'output'}: {error.strerror}", err=True)
+                print_problems(error.problems)
         raise SystemExit(2)
 
 

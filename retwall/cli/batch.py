@@ -13,7 +13,7 @@ from typing import IO, NamedTuple, TextIO
 
 import click
 
-from retwall.cli.output import destination, has_color, print_problems, refuse_overwriting
+from retwall.cli.output import destination, has_color, print_problems, refuse_overwriting, refuse_replacing_a_deck
 from retwall.deck.project import Project
 from retwall.render.batch import Style, format_named, label_of, passed_over
 from retwall.render.phrases import counted
@@ -26,6 +26,7 @@ from retwall.studies.run import Options
 _HELD_IN_MEMORY = 200  # sections whose text waits for the head
 _WIDEST_LABEL = 40
 _MOST_ALIKE = 20  # errors with one cause in one column
+_MOST_ERRORS = 100  # of one section
 _MOST_ANNOTATIONS = 500
 
 
@@ -41,6 +42,7 @@ class Request(NamedTuple):
 
 def run(project: Project, request: Request) -> Status:
     refuse_overwriting(request.output, project.files.asked)
+    refuse_replacing_a_deck(request.output)
     form, indices = format_named(request.form), shard_of(len(project), *request.shard or (1, 1))
     tally = Tally(project.passed_over, "/".join(map(str, request.shard or ())))
     workspace = os.environ.get("GITHUB_WORKSPACE", ".") if os.environ.get("GITHUB_ACTIONS") == "true" else None
@@ -130,7 +132,8 @@ class Messages:
     def about(self, verdict: Verdict, marks: list[str], clear: bool = False) -> None:
         if clear or verdict.errors or marks:
             self._erase()
-        for problem in verdict.errors:
+        self.untold += len(verdict.errors[_MOST_ERRORS:])
+        for problem in verdict.errors[:_MOST_ERRORS]:
             if problem in self.told:
                 continue
             cause = problem.file, problem.column, problem.path, problem.message

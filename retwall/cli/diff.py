@@ -6,7 +6,7 @@ import click
 from retwall import api
 from retwall.calc.units import System
 from retwall.cli import options
-from retwall.cli.output import destination, has_color, print_problems, refuse_overwriting
+from retwall.cli.output import destination, has_color, print_problems, refuse_overwriting, refuse_replacing_a_deck
 from retwall.render.diff import FORMATS, diff_text
 from retwall.results.outcome import EXIT_STATUS
 
@@ -55,6 +55,7 @@ def command(
     else:
         raise click.UsageError("give OLD and NEW, or --rev REV to compare with git")
     refuse_overwriting(output, diff.files)
+    refuse_replacing_a_deck(output)
     print_problems(dict.fromkeys(problem for section in diff.sections for problem in section.errors))
     form = form or options.format_for(output, _BY_SUFFIX)
     with destination(output, portable=form != "table") as file:

@@ -60,4 +60,6 @@ def command(
         print_problems(dict.fromkeys(error for each in ([section] if section else sections) for error in each.errors))
         raise SystemExit(2)
     console = terminal(sys.stdout)
-    console.print(explanation(section, _subject(section, id, case), console.width, depth), soft_wrap=True)
+    with console.capture() as captured:  # rich itself would end with status 1 on a closed pipe
+        console.print(explanation(section, _subject(section, id, case), console.width, depth), soft_wrap=True)
+    click.echo(captured.get(), nl=False, color=True)

@@ -13,6 +13,8 @@ import click
 
 from retwall.results.messages import BadInput, Problem
 
+_NO_ROOM = "check that its folder exists and has room"
+
 
 def print_problems(problems: Iterable[Problem]) -> None:
     for problem in problems:
@@ -26,6 +28,12 @@ def has_color(file: TextIO) -> bool:
 def refuse_overwriting(path: Path | None, inputs: Iterable[str | Path]) -> None:
     if path and path.exists() and any(Path(each).exists() and path.samefile(each) for each in inputs):
         raise BadInput(Problem(str(path), None, None, "", "is one of the inputs; write to another file"))
+
+
+def refuse_replacing_a_deck(path: Path | None) -> None:
+    """For results. `-o *.yaml`, or `-o` with its name left out, would put them in place of the first deck."""
+    if path and path.suffix.lower() in (".yaml", ".yml") and path.is_file():
+        raise BadInput(Problem(str(path), None, None, "", "may be a deck; write the results to another file"))
 
 
 @contextmanager
@@ -48,6 +56,8 @@ def replacing(path: Path) -> Iterator[Path]:
     target = Path(os.path.realpath(path))
     special = path.exists() and not path.is_file()  # a device or a pipe cannot be replaced
     scratch = path if special else target.with_name(f".{target.name[:100]}.{os.getpid()}.tmp")
+    if path.is_file() and not os.access(target, os.W_OK):  # a rename would get past its protection
+        raise BadInput(Problem(str(path), None, None, "", "is read-only; write to another file, or allow writing"))
     try:
         with _unwinding_on_termination():
             yield scratch
@@ -58,7 +68,9 @@ def replacing(path: Path) -> Iterator[Path]:
     except BrokenPipeError:
         raise
     except OSError as error:
-        message = f"cannot be written: {error.strerror}; check that its folder exists and has room"
+        denied = isinstance(error, PermissionError)
+        fix = "close it in other programs, and check its folder's permissions" if denied else _NO_ROOM
+        message = f"cannot be written: {error.strerror}; {fix}"
         raise BadInput(Problem(str(path), None, None, "", message)) from None
     finally:
         if not special:

@@ -4,7 +4,7 @@ import click
 
 from retwall.calc.units import System
 from retwall.cli import options
-from retwall.cli.output import destination, refuse_overwriting
+from retwall.cli.output import destination, refuse_overwriting, refuse_replacing_a_deck
 from retwall.cli.picking import one_section
 from retwall.cli.progress import progress_bar
 from retwall.deck.project import Project
@@ -40,6 +40,7 @@ def command(
     project = Project([deck], settings)
     section = one_section(list(project), name)
     refuse_overwriting(output, project.files.contents)
+    refuse_replacing_a_deck(output)
     with progress_bar("points") as progress:
         result = sweep(section, ranges, Options(units), shown, progress)
     form = form or options.format_for(output, {".csv": "csv", ".svg": "svg"})
