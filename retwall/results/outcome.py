@@ -1,5 +1,6 @@
 """The result of one section, and of a run over many."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -21,6 +22,8 @@ EXIT_STATUS: dict[Status, int] = {"pass": 0, "incomplete": 1, "fail": 1, "error"
 
 Setting = Value | str | bool | tuple["Setting", ...]
 DESCRIPTIVE = ("soils.", "materials.", "products.")  # shared by many walls, so any one may leave some unused
+_TIER = re.compile(r"^wall\.tiers\.\d+\.")  # a tier may have soils of its own
+_LABELS = (".name", ".source", ".maker", ".description", ".type")
 
 
 class Input(NamedTuple):
@@ -32,6 +35,7 @@ class Input(NamedTuple):
     source: str = ""  # empty when stated; else "default", or the basis or table that gave it
     file: str = ""  # `--set` for the command line
     line: int | None = None
+    read: bool = True  # whether this wall asked for the key at all
 
     @property
     def default(self) -> bool:
@@ -121,9 +125,18 @@ class SectionResult:
         """Stated properties of soils, materials and products on which no figure of this section depends."""
         roots = [value for item in self.items() for value in values_of(item)]
         roots += [side for c in self.checks for trial in c.trials for side in trial[1:3] if isinstance(side, Value)]
-        used = {value.origin.path for value in ancestry(roots, set()) if isinstance(value.origin, Given)}
-        stated = (entry for entry in self.inputs if isinstance(entry.value, Value) and not entry.default)
-        return frozenset(e.path for e in stated if e.path.startswith(DESCRIPTIVE) and e.path not in used)
+        given = {value.origin for value in ancestry(roots, set()) if isinstance(value.origin, Given)}
+        used = {origin.path for origin in given}
+        tabled = (origin.path for origin in given if origin.source not in ("", "default"))
+        used |= {f"{path.rpartition('.')[0]}.class" for path in tabled}
+
+        def is_idle(entry: Input) -> bool:
+            # A class acts through its table's values, save that rock also sets a limit on the eccentricity.
+            traced = entry.path.endswith(".class") and not str(entry.value).endswith("rock")
+            return entry.path not in used if traced or isinstance(entry.value, Value) else not entry.read
+
+        stated = (e for e in self.inputs if not e.default and _TIER.sub("", e.path).startswith(DESCRIPTIVE))
+        return frozenset(e.path for e in stated if not e.path.endswith(_LABELS) and is_idle(e))
 
     def items(self) -> Iterator[Item]:
         return (item for chapter in self.chapters for item in chapter.items)

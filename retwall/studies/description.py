@@ -30,9 +30,9 @@ def _setting(value: object) -> Setting:
 def inputs(converted: Converted, reading: Reading) -> list[Input]:
     """The stated keys and the defaults that were used, each default among the keys of its block."""
     stated = [
-        Input(leaf.path, _setting(leaf.value), title(leaf.schema), "", leaf.where.file, leaf.where.line)
-        for leaf in converted.leaves
-        if not leaf.path.startswith(_DESCRIBING)
+        Input(path, _setting(value), title(schema), "", where.file, where.line, path in reading.used)
+        for path, value, schema, where in converted.leaves
+        if not path.startswith(_DESCRIBING)
     ]
     defaults = [
         Input(path, _setting(v), title(schema), source) for path, (v, schema, source) in reading.defaults.items()

@@ -123,6 +123,7 @@ def _result(prepared: Prepared, options: Options) -> SectionResult:
     checks = [item for chapter in analysis.chapters for item in chapter.items if type(item) is Check]
     safeguards.review_criteria(checks, rules)
     safeguards.warn_if_pressure_ignores_slope(deck, converted, site, analysis.chapters, rules)
+    safeguards.warn_if_no_tilt(site, analysis.chapters, rules)
     safeguards.warn_on_inputs(converted, block, rules)
     checks, warnings = safeguards.accepted(checks, list(rules.cautions), block)
     if not wall_type.has_checks:

@@ -13,7 +13,7 @@ from retwall.deck.nodes import Items, Node, Where, child_of
 from retwall.deck.quantities import quantity
 from retwall.model.rules import Rules, aliases
 from retwall.model.site import Site
-from retwall.results.chapters import Chapter, values_of
+from retwall.results.chapters import Chapter, Publish, values_of
 from retwall.results.checks import Check
 from retwall.results.messages import Caution
 from retwall.results.outcome import DESCRIPTIVE
@@ -59,6 +59,16 @@ def warn_if_pressure_ignores_slope(
                     f"{path} is one value, given before ground.{key} was set, and does not rise with the slope; "
                     "give it by slope, such as {level: 35 pcf, 2H:1V: 60 pcf}, or state it again beside the slope",
                 )
+
+
+def warn_if_no_tilt(site: Site, chapters: Sequence[Chapter], rules: Rules) -> None:
+    """Whoever gives a subgrade modulus expects the footing's rotation, and must not take silence for a small one."""
+    moduli = ("subgrade_modulus", "plate_subgrade_modulus")
+    stated = [soil.key(key) for soil in site.foundation for key in moduli if key in soil.block]
+    published = (item.id for chapter in chapters for item in chapter.items if isinstance(item, Publish))
+    if stated and not any(id.endswith("tilt.footing") for id in published):
+        cause = "tilt is worked out only for a cantilever wall that stands on a spread footing"
+        rules.warn("input-unused", f"{stated[0]} has no effect: {cause}")
 
 
 def _places(node: Node | None) -> Iterator[Where]:

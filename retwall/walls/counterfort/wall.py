@@ -1,5 +1,6 @@
 """A counterfort or buttressed wall as a deck gives it. A rib is either: a trapezoid against the stem."""
 
+from math import hypot
 from typing import NamedTuple
 
 from retwall.calc.formula import DATUM, difference, formula
@@ -132,6 +133,10 @@ def _read_ribs(block: Block, materials: Block, stem: Stem, footing: Footing, sit
         block.refuse("height", "is under half of retained_height; raise the ribs, or use `type: cantilever`")
     if 2 * cover + bars.diameter >= min(2 * thickness, stem.segments[0].thickness * 2):
         block.refuse("cover", "puts the bars outside the rib or the stem; lessen it")
+    # Measured level, the cover along a flat edge can take up the whole section at the top.
+    room = (stem.segments[0].thickness + top_length) * height / hypot(length - top_length, height)
+    if side == "heel" and 0 < room <= cover + bars.diameter:
+        block.refuse("length", "makes the ribs too flat for their sloping bars; shorten them, or raise top_length")
     if spacing > stem.height + SAME_LENGTH:
         rules.warn("wide-panel", "the ribs are further apart than the stem is high, so it works mostly as a cantilever")
     if height < 0.8 * stem.height - SAME_LENGTH:

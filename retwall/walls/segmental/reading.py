@@ -31,6 +31,10 @@ def read(deck: Block, rules: Rules) -> tuple[Wall, Site]:
     wall = deck.attempt(_read_wall, deck, rules)
     site = read_site(deck, rules, wall.top if wall else DATUM)
     _check_site(deck, site, rules)
+    # Tiers share their soils, so another tier may have the grids.
+    if wall and not wall.grids and not rules.prefix and "reinforced" in deck.block("soils"):
+        cause = "the wall has no grids, so soils.retained bears on it"
+        rules.warn("input-unused", f"soils.reinforced has no effect: {cause}; add `grids`, or remove this soil")
     return need(wall), site
 
 
