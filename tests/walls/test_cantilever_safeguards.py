@@ -161,3 +161,11 @@ def test_slips_are_warned_of(changes, code):
 )
 def test_sound_decks_get_no_such_warning(changes):
     assert codes(result(WALL, changes)) <= codes(wall())
+
+
+def test_one_live_ledger_does_not_cancel_another():
+    front, back = ({"type": "axial", "case": "live", "force": "3000 plf", "eccentricity": e} for e in ("9 in", "-9 in"))
+    both = wall({"loads.front": front, "loads.back": back, "ground.retained_height": "3 ft"})
+    for id, load in (("stem.1.flexure", front), ("stem.1.flexure_reversed", back)):
+        alone = wall({"loads.one": load, "ground.retained_height": "3 ft"})
+        assert sides(both, f"{id}_patterned", "strength") == approx(sides(alone, id, "strength"))
