@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from retwall.calc.formula import DATUM, combined, found, least
-from retwall.calc.kinds import Length, LineForce, LineMoment, LineStiffness
+from retwall.calc.kinds import Length, LineForce, LineStiffness
 from retwall.calc.numbers import NOISE
 from retwall.mechanics import flexure
 from retwall.mechanics.concrete.code import axial_limit
@@ -24,10 +24,10 @@ from retwall.parts.masonry_member import MasonryMember
 from retwall.parts.members import AXIAL, FLEXURE, FLEXURE_REVERSED, SHEAR, SHEAR_REVERSED, Demand, unchecked_member
 from retwall.parts.slenderness import too_slender, with_slenderness
 from retwall.parts.stem import SAME_LENGTH, Segment
+from retwall.parts.stem_diagram import stem_diagram
 from retwall.parts.stem_loads import StemLoads, buckling_load, demands, stiffness, weight_above
 from retwall.results.chapters import Chapter, Figure, Item, Note
 from retwall.results.checks import Check, Trial
-from retwall.results.drawing import Curve, Diagram, Panel
 
 _TAPER_FLEXURE = CheckKind("taper_flexure", "Flexure up the taper", "thicken the top of the taper, or use more steel")
 _TAPER_SHEAR = CheckKind("taper_shear", "Shear up the taper", "thicken the top of the taper")
@@ -84,9 +84,8 @@ def design_stem(site: Site, loads: StemLoads, footing: Footing, rules: Rules) ->
         )
         designed.append(each)
     if all(members):
-        figure = Figure(
-            "Shear and moment in the stem, against its capacity", partial(_diagram, designed, conditions, rules)
-        )
+        diagram = partial(stem_diagram, [each[:3] for each in designed], conditions, rules)
+        figure = Figure("Shear and moment in the stem, against its capacity", diagram)
         chapters[-1] = chapters[-1]._replace(items=[*chapters[-1].items, figure])
     for fence in stem.fences:
         loading = loads._replace(axials=()).loading_at(fence.bottom, stem.segments[-1].top_thickness)
@@ -293,32 +292,3 @@ def _reversed(
             assert other is not None
             checks.append((other.flexure if index else other.shear)(rules, turned, case, kind))
     return checks
-
-
-def _diagram(designed: Sequence[Designed], conditions: set[str], rules: Rules) -> Diagram:
-    """For each segment, the case that uses most of its moment capacity."""
-    curves: dict[str, list[tuple[float, float]]] = {name: [] for name in ("V", "M", "V capacity", "M capacity")}
-    for segment, loads, base, _ in designed:
-        assert base is not None
-        loading = loads.loading_at(segment.bottom, segment.thickness)
-        cases = rules.cases(base.purpose, conditions)
-        case = max(cases, key=lambda c: base.flexure(rules.quiet(), demands(loading, c, base.purpose), c).severity)
-        for step in range(17):
-            y = found(Length, segment.bottom + segment.height * step / 16, "y", "Section", "for the diagram")
-            member = segment.member(rules, y=y) if segment.tapered else base
-            assert member is not None
-            at_y = demands(loads.loading_at(y, segment.thickness_at(y)), case, base.purpose)
-            worst = max(at_y, key=lambda demand: demand.shear)
-            values = (
-                worst.shear,
-                max(d.moment for d in at_y),
-                member.shear_capacity(case, worst),
-                member.moment_capacity(case),
-            )
-            for points, value in zip(curves.values(), values, strict=True):
-                points.append((y, value))
-    panels = [
-        Panel(title, kind, [Curve("Demand", curves[key]), Curve("Capacity", curves[f"{key} capacity"], "capacity")])
-        for title, kind, key in ((SHEAR.title, LineForce, "V"), ("Moment", LineMoment, "M"))
-    ]
-    return Diagram(panels)
