@@ -134,7 +134,8 @@ def test_slopes(chance):
             assert (slope(text), slope(f"-{text}")) == pytest.approx((angle, -angle)), text
             text = damaged(chance, text)
             if read_or_refused(slope, text) and not re.search("(?is)h.*v|v.*h|%|°|deg", text):
-                assert slope(text) == quantity(text, (Ratio,))[0] and abs(slope(text)) > 4 and "/" not in text, text
+                assert slope(text) == quantity(text, (Ratio,))[0] and "/" not in text, text
+                assert abs(slope(text)) > 4 or re.search(r"(?i)\.\d{5}|e", text), text
         assert slope(f"{run}H:{rise}V", from_vertical=True) == pytest.approx(90 - angle)
         assert read_or_refused(slope, f"{run:g}{chance.choice([':', '/', ' in ', ' to ', '-'])}{rise}") is None
 

@@ -41,6 +41,7 @@ _ONE_COMMA = re.compile(r"\d{1,3},\d{3}")
 _LARGE_METRIC = re.compile(r"(?:m|met(?:er|re)s?|cm|k ?n|mn|[kmg]pa)\b", _FLAGS)
 _METRIC_PRESSURE = re.compile(r"[kmg]?pa|[km]?n|kg", _FLAGS)
 _FLATTEST_RUN = 4  # a bare slope up to this may be a run or a gradient, not degrees
+_TYPED_NUMBER = re.compile(r"[-+]? ?\d*(?:\.\d{0,4})?")  # more decimals come from a program, which gives degrees
 _MARKS = {"'": "ft", '"': "in", "''": "in", "degree": "deg", "degrees": "deg"}
 _LARGEST, _SMALLEST = 1e15, 1e-12  # beyond these, powers of a value overflow or vanish
 _LONGEST = 200
@@ -163,7 +164,7 @@ def slope(written: str, from_vertical: bool = False) -> float:
         angle = quantity(text, (Angle,))[0]
     except Unclear:
         raise Unclear(f"cannot read {text!r} as a slope; write 3H:1V, 18.4 deg or 33%") from None
-    if not from_vertical and 0 < abs(angle) <= _FLATTEST_RUN and "deg" not in text.lower():
+    if not from_vertical and 0 < abs(angle) <= _FLATTEST_RUN and _TYPED_NUMBER.fullmatch(text):
         other = f"{text}H:1V" if abs(angle) >= 1 else f"{angle * 100:g}%"
         raise Unclear(f"{text} is ambiguous as a slope; write {other} or {text} deg")
     return angle
