@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from retwall.calc.formula import combined, formula, total
+from retwall.calc.formula import combined, formula, total, zero
 from retwall.calc.functions import IN, KSI, ROOT_PSI, pi, sqrt
 from retwall.calc.kinds import AnyForce, AnyMoment, Breadth, Count, Ratio, Size, Stress, WholeArea, WholeForce
 from retwall.catalogs.bars import Bars, CountedBars
@@ -74,9 +74,12 @@ def round_strengths(member: Round, code: ConcreteCode, whitney: bool = False) ->
         shown += forces
     depth = combined(Size, "d_v", "Effective depth for shear", (0.8,), (D,))
     web = rectangle._replace(b=total(Breadth, "b_w", "Width for shear", (D,)), d=depth)
-    shear = code.shear(web, bending, moment, WholeForce(0))
+    steel: list[WholeForce] = []
     if ties:
         limit = tie_shear_limit(web.fc_root, D, depth, ties.spacing)
-        steel = tie_shear(code.shear_factor, ties.area, fy, depth, ties.spacing, limit)
-        shear = total(WholeForce, "phi V_n", "Design shear strength", (shear, steel))
-    return moment, shear, shown
+        steel.append(tie_shear(code.shear_factor, ties.area, fy, depth, ties.spacing, limit))
+    # Where shear strains the bars and so lowers the strength, it is taken at the most that could pass.
+    unstrained = code.shear(web, bending, moment, zero(WholeForce, "V_0", "No shear"))
+    most = total(WholeForce, "V_u,max", "Most shear that could pass", (unstrained, *steel))
+    shear = code.shear(web, bending, moment, most)
+    return moment, total(WholeForce, "phi V_n", "Design shear strength", (shear, *steel)) if steel else shear, shown
