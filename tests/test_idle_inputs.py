@@ -21,6 +21,7 @@ def idle(deck, changes):
         ("pilaster/screen-on-pads", "wall.stem.1.bar_position", "center", "wall.stem.1.bar_position"),
         ("segmental/gravity", "soils.reinforced", FILL, "soils.reinforced"),
         ("earth_pressure/level-fill", "seismic", {"kh": 0.1, "wall_coefficient": 0.2}, "seismic.wall_coefficient"),
+        ("slope/cut-slope", "seismic.increment", "9 pcf", "seismic.increment"),
         ("pool/deep-end", "seismic", {"kh": 0.1, "kv": 0.05}, "seismic.kv"),
         ("earth_pressure/level-fill", "seismic", {"kh": 0.1, "kv": 0.05, "method": "seed_whitman"}, "seismic.kv"),
     ],

@@ -11,7 +11,7 @@ from retwall.deck.block import Block, need
 from retwall.mechanics.loads import size_of
 from retwall.mechanics.seismic import quake, quake_values
 from retwall.model.ground import Levels
-from retwall.model.loads import Axial
+from retwall.model.loads import Axial, LineLoad, PointLoad, StripLoad
 from retwall.model.rules import CheckKind, Rules
 from retwall.model.section import Section
 from retwall.model.site import Site, read_site
@@ -41,7 +41,23 @@ def read(deck: Block, rules: Rules) -> tuple[Slope, Site]:
         if isinstance(load, Axial):
             deck.refuse(f"{load.name.path}.type", "an axial load stands on a wall; on a slope, use `line` or `strip`")
     rows = read_options(deck, Levels(site.ground.retained_height, None)).rows if is_asked_for(deck) else ()
+    for path, why in _idle_inputs(deck, site):
+        rules.warn("input-unused", f"{path} has no effect: {why}")
     return Slope(need(face), rows), site
+
+
+def _idle_inputs(deck: Block, site: Site) -> Iterator[tuple[str, str]]:
+    """Keys that only the pressure on a wall has a use for."""
+    for load in site.loads:
+        if isinstance(load, StripLoad | LineLoad | PointLoad):
+            block = deck.block("loads").block(load.name.text)
+            if "elevation" in block:
+                yield f"{block.prefix}elevation", "on a slope the load stands on the ground"
+            if "poisson_ratio" in block:
+                yield f"{block.prefix}poisson_ratio", "it is for the pressure on a wall"
+    for key in ("increment", "shape", "level", "wall_coefficient"):
+        if site.seismic and key in site.seismic.block:
+            yield f"seismic.{key}", "it is for a wall, and a slope takes only kh and kv"
 
 
 def analyse(slope: Slope, site: Site, rules: Rules) -> Analysis:
