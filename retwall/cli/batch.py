@@ -14,6 +14,7 @@ from typing import IO, NamedTuple, TextIO
 import click
 
 from retwall.cli.output import destination, has_color, print_problems, refuse_overwriting, refuse_replacing_a_deck
+from retwall.cli.progress import bar
 from retwall.deck.project import Project
 from retwall.render.batch import Style, format_named, label_of, passed_over
 from retwall.render.phrases import counted
@@ -153,8 +154,7 @@ class Messages:
     def progress(self, done: int) -> None:
         if (now := time.monotonic()) < self.next_at and not (done == self.total and self.next_at < float("inf")):
             return
-        self.next_at, cells = now + 0.1, 30 * done // self.total
-        text = f"[{'#' * cells:.<30}] {done:,} of {self.total:,} sections"
+        self.next_at, text = now + 0.1, bar(done, self.total, "sections")
         click.echo(f"\r{text}", err=True, nl=False)
         self.shown = len(text)
 

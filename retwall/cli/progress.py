@@ -8,6 +8,10 @@ from contextlib import contextmanager
 import click
 
 
+def bar(done: int, whole: int, noun: str) -> str:
+    return f"[{'#' * (30 * done // whole):.<30}] {done:,} of {whole:,} {noun}"
+
+
 @contextmanager
 def progress_bar(noun: str) -> Iterator[Callable[[int, int], None]]:
     next_at, shown = time.monotonic() + 0.4 if sys.stderr.isatty() else float("inf"), 0
@@ -15,7 +19,7 @@ def progress_bar(noun: str) -> Iterator[Callable[[int, int], None]]:
     def update(done: int, whole: int) -> None:
         nonlocal next_at, shown
         if (now := time.monotonic()) >= next_at:
-            text = f"[{'#' * (30 * done // whole):.<30}] {done:,} of {whole:,} {noun}"
+            text = bar(done, whole, noun)
             next_at, shown = now + 0.1, len(text)
             click.echo(f"\r{text}", err=True, nl=False)
 

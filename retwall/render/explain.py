@@ -102,7 +102,7 @@ def _chain(roots: Sequence[Value], section: SectionResult, depth: int | None) ->
 
 
 def _inputs(values: Sequence[Value], section: SectionResult) -> Lines:
-    entries, lines = {entry.path: entry for entry in section.inputs}, {}
+    entries, lines = {entry.path: entry for entry in section.inputs}, dict[tuple[str, str], None]()
     for value in values:
         assert isinstance(value.origin, Given)
         path, source = value.origin

@@ -335,3 +335,7 @@ def test_a_strip_that_starts_over_the_heel_and_runs_on_is_told():
 def test_a_weak_foundation_that_only_its_own_tier_sees_is_told(phi, told):
     deck = tiers(LOWER, UPPER | {"soils": {"foundation": {"friction_angle": phi}}})
     assert ("tier-foundation-weaker" in codes(result(deck))) == told
+
+
+def test_a_missing_backfill_is_named():
+    assert "soils.retained: is missing" in errors("tiered/two-tiers.yaml", {"soils.retained": None})

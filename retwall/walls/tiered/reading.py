@@ -62,6 +62,8 @@ def read(deck: Block, rules: Rules) -> tuple[Tiers, Site]:
     fill: Sequence[tuple[Block, str]] = ()
     for index, block in enumerate(blocks):
         soils = _soils(deck, block, fill)
+        if "retained" not in soils.sources:
+            deck.block("soils").stop("retained", f"is missing; add it here, or under the `soils` of tier {index + 1}")
         fill = soils.sources["retained"]
         given = {"ground": need(grounds[index]), "soils": soils, "loads": _loads(deck, blocks, index)}
         if water and not water.table:
