@@ -56,7 +56,7 @@ def main() -> bool:
         # Each program's start-up is measured by a short run, and taken off.
         ours, our_start, theirs, their_start = command_times(
             corridor(folder, SECTIONS + 2), corridor(folder, 2),
-            [python, "-c", PEER, str(PEER_WALLS + 2)], [python, "-c", PEER, "2"], runs=3,
+            [python, "-c", PEER, str(PEER_WALLS + 2)], [python, "-c", PEER, "2"], runs=9,
         )  # fmt: skip
         ours, theirs = (ours - our_start) / SECTIONS * 1000, (theirs - their_start) / PEER_WALLS * 1000
         print(f"retwall {ours:.2f} ms a section, slipsurface-wall {theirs:.2f} ms a wall")

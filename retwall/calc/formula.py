@@ -15,6 +15,10 @@ FORMULAS: list[tuple[Formula, type[Value]]] = []  # every formula defined so far
 _SUM, _DIFFERENCE, _MAX, _MIN = Combination(), Combination((1, -1)), Extreme("max"), Extreme("min")
 
 
+# A named tuple from all its fields, without the constructor's Python frame: for the few made dozens of times a section.
+packed = tuple.__new__
+
+
 class OutOfRange(Exception):
     """A formula has no answer for these arguments. The message says why, in the engineer's terms."""
 
@@ -94,7 +98,7 @@ def difference(kind: type[K], symbol: str, title: str, whole: Value, part: Value
 def combined(kind: type[K], symbol: str, title: str, factors: Sequence[float], terms: Sequence[Value]) -> K:
     """The sum of the terms, each times a plain factor such as a load factor or 1/2."""
     value = kind(sum(map(mul, factors, terms)))
-    value.origin, value.args, value.label = Combination(tuple(factors)), tuple(terms), (symbol, title)
+    value.origin, value.args, value.label = packed(Combination, (tuple(factors),)), tuple(terms), (symbol, title)
     return value
 
 

@@ -67,8 +67,7 @@ class Block:
 
     def get(self, key: str, kind: type[T], default: object = None, source: str = DEFAULT) -> T:
         """The stated value, else `default` (a value, or text as a deck would have it), else the schema's default."""
-        value = self.maybe(key, kind)
-        if value is not None:
+        if key in self.entries and (value := self.maybe(key, kind)) is not None:
             return value
         schema, path = self.schema["properties"][key], self.prefix + key
         if default is None:

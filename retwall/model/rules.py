@@ -9,7 +9,7 @@ from functools import lru_cache
 from math import inf
 from typing import Any, NamedTuple, TypeVar
 
-from retwall.calc.formula import ONE
+from retwall.calc.formula import ONE, packed
 from retwall.calc.kinds import Ratio, Value
 from retwall.calc.numbers import NOISE, digits, show
 from retwall.calc.units import System
@@ -100,7 +100,7 @@ class Rules:
         self.cautions[Caution(code, f"{self.heading}: {message}" if self.heading else message, essential)] = None
 
     def publish(self, id: str, value: Value | None, case: str | None = None, kind: type[Value] = Value) -> Publish:
-        return Publish(self.prefix + id, value, case, kind)
+        return packed(Publish, (self.prefix + id, value, case, kind))
 
     def check(
         self,
@@ -111,7 +111,7 @@ class Rules:
         reference: str = "",
         margin: Ratio | None = None,
     ) -> Check:
-        return self.governing(kind, (Trial("", demand, capacity),), case, reference, margin)
+        return self.governing(kind, (packed(Trial, ("", demand, capacity, "")),), case, reference, margin)
 
     def fail(self, kind: CheckKind, why: str, case: Case | None = None, capacity: Value | None = None) -> Check:
         """A failure that has no figures."""
@@ -136,26 +136,25 @@ class Rules:
         status: CheckStatus = "pass" if utilization is not None and utilization <= 1 + NOISE else "fail"
         reason = worst.why or ("it has no capacity" if utilization is None else "")
         reference = reference or self.basis.data["references"].get(kind.like or kind.id, "")
-        return Check(
-            id, case.name if case else None, self._title(kind), status, worst.demand, worst.capacity, required,
-            utilization, reference, reason, kind.remedy, worst.run, tuple(trials),
-        )  # fmt: skip
+        return packed(Check, (
+            id, case.name if case else None, _title(self.heading, kind.title), status, worst.demand, worst.capacity,
+            required, utilization, reference, reason, kind.remedy, worst.run, tuple(trials), False, "",
+        ))  # fmt: skip
 
     def skip(self, kind: CheckKind, reason: str, case: Case | None = None, essential: bool = False) -> Check:
         """A check that is not made. An essential one leaves the section incomplete; its reason names the key to add."""
-        id, title = self.prefix + kind.id, self._title(kind)
+        id, title = self.prefix + kind.id, _title(self.heading, kind.title)
         return Check(id, case.name if case else None, title, "not_checked", reason=reason, essential=essential)
-
-    def _title(self, kind: CheckKind) -> str:
-        return f"{self.heading} {kind.title[0].lower()}{kind.title[1:]}" if self.heading else kind.title
 
     def _required(self, id: str, kind: CheckKind, case: Case | None, margin: Ratio | None) -> Ratio:
         """The most specific entry wins, and the deck's over the basis's."""
-        stated, preset = None, margin
-        for name in aliases(id, kind.like):
+        stated, preset, names, margins = None, margin, aliases(id, kind.like), self.basis.data["margins"]
+        if self.criteria is None and margins.keys().isdisjoint(names):
+            return ONE if margin is None else margin
+        for name in names:
             if stated is None and self.criteria is not None and name in self.criteria:
                 stated = _criterion(self.criteria, name, case)
-            if margin is None and name in self.basis.data["margins"]:
+            if margin is None and name in margins:
                 preset = self.basis.figure("margins", name, case, "FS", "Required margin")
                 break
         preset = ONE if preset is None else preset
@@ -165,6 +164,11 @@ class Rules:
             message = f"criteria lowers the margin for {id} from {digits(preset)} to {digits(stated)}"
             self.cautions[Caution("criteria-relaxed", message)] = None
         return stated
+
+
+@lru_cache(maxsize=4096)
+def _title(heading: str, title: str) -> str:
+    return f"{heading} {title[0].lower()}{title[1:]}" if heading else title
 
 
 @lru_cache(maxsize=4096)

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from retwall.calc.formula import negated, not_below_zero
+from retwall.calc.formula import negated, not_below_zero, packed
 from retwall.calc.kinds import AnyForce, AnyMoment, Size
 from retwall.model.cases import Case, Purpose
 from retwall.model.rules import CheckKind, Rules
@@ -50,11 +50,11 @@ class Member(ABC):
 
     def flexure(self, rules: Rules, demands: Sequence[Demand], case: Case, kind: CheckKind = FLEXURE) -> Check:
         capacity = self.moment_capacity(case)
-        trials = [Trial(demand.run, not_below_zero(demand.moment), capacity) for demand in demands]
+        trials = [packed(Trial, (d.run, not_below_zero(d.moment), capacity, "")) for d in demands]
         return rules.governing(kind, trials, case, self.reference)
 
     def shear(self, rules: Rules, demands: Sequence[Demand], case: Case, kind: CheckKind = SHEAR) -> Check:
-        trials = [Trial(d.run, not_below_zero(d.shear), self.shear_capacity(case, d)) for d in demands]
+        trials = [packed(Trial, (d.run, not_below_zero(d.shear), self.shear_capacity(case, d), "")) for d in demands]
         return rules.governing(kind, trials, case, self.reference)
 
 
