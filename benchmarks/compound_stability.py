@@ -18,10 +18,13 @@ def main() -> int:
     def seconds(compound: str) -> float:
         deck = load(DECK).with_settings((*TWENTY_COURSES, f"assumptions.compound_stability={compound}"))
         assert not check_deck(deck, Options()).errors
-        return call_time(lambda: check_deck(deck, Options()))
+        return call_time(lambda: check_deck(deck, Options()), runs=1)
 
-    plain, whole = seconds("false"), seconds("true")
-    bare, start = command_times([RETWALL, "--version"], [RETWALL, "validate", DECK])
+    rounds = [  # in turns, so that each meets the same conditions
+        (seconds("false"), seconds("true"), *command_times([RETWALL, "--version"], [RETWALL, "validate", DECK], runs=1))
+        for _ in range(15)
+    ]
+    plain, whole, bare, start = map(min, zip(*rounds, strict=True))
     print(f"20 courses, 9 grids, all other checks: {plain * 1000:.0f} ms")
     print(f"compound stability, 8,000 arcs: {(whole - plain) * 1000:.0f} ms")
     print(f"printing the version: {bare * 1000:.0f} ms")

@@ -1,6 +1,7 @@
 """The ways to make a traced value: a formula, a sum, a choice, a search or a given figure."""
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import cache
 from operator import mul
 from typing import Any, ParamSpec, Protocol, TypeVar, cast
 
@@ -29,6 +30,28 @@ class Traced(Protocol[P, K_co]):
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> K_co: ...
 
 
+_TRACER = """
+def tracer(kind, body, origin, label):
+    def traced({args}):
+        value = {kind}(body({args}))
+        value.origin, value.args, value.label = origin, ({args}), label
+        return value
+    return traced
+"""
+
+
+@cache
+def _tracer(count: int, leader: int | None) -> Any:
+    """Makes the wrapper of a formula with `count` arguments. Named ones, unlike `*args`, let Python inline both calls.
+
+    `leader` is the argument that says whether the result is per length.
+    """
+    args = "".join(f"a{index}, " for index in range(count))
+    names: dict[str, Any] = {}
+    exec(_TRACER.format(args=args, kind="kind" if leader is None else f"kind.variants[a{leader}.per_length]"), names)
+    return names["tracer"]
+
+
 def formula(kind: type[K], symbol: str, reference: str = "") -> Callable[[Callable[P, float]], Traced[P, K]]:
     """Trace a small pure function. The first line of its docstring is the step's title.
 
@@ -40,15 +63,10 @@ def formula(kind: type[K], symbol: str, reference: str = "") -> Callable[[Callab
         origin = Formula(body, reference)
         label = symbol, (body.__doc__ or body.__name__).split("\n")[0].rstrip(".")
         FORMULAS.append((origin, kind))
-        variants, compute = kind.variants, origin.body
-        leader = next(i for i, k in enumerate(body.__annotations__.values()) if k.variants) if variants else 0
-
-        def traced(*args: Value) -> Value:
-            value = (variants[args[leader].per_length] if variants else kind)(compute(*args))
-            value.origin, value.args, value.label = origin, args, label
-            return value
-
-        cast(Any, traced).plain = body
+        kinds = body.__annotations__.values()
+        leader = next(i for i, each in enumerate(kinds) if each.variants) if kind.variants else None
+        traced = _tracer(body.__code__.co_argcount, leader)(kind, body, origin, label)
+        traced.plain = body
         return cast(Traced[P, K], traced)
 
     return decorate

@@ -126,8 +126,8 @@ class Rules:
         margin: Ratio | None = None,
     ) -> Check:
         """The check for the worst of several runs. `margin` stands in for the basis's; `criteria` still wins."""
-        worst, ratio = trials[0], trials[0].ratio
-        for trial in trials[1:]:
+        worst, ratio = trials[0], -1.0
+        for trial in trials:
             if (other := trial.ratio) > ratio * (1 + NOISE):
                 worst, ratio = trial, other
         id = self.prefix + kind.id

@@ -7,9 +7,7 @@ from rich.console import Console
 from rich.text import Text
 
 from retwall.calc.kinds import Value
-from retwall.calc.lines import line
 from retwall.calc.numbers import digits, show
-from retwall.calc.tree import python
 from retwall.render.phrases import counts
 from retwall.render.phrases import printable as printable
 from retwall.render.phrases import ratio_text as ratio_text
@@ -127,6 +125,9 @@ def _remarks(section: SectionResult) -> Iterator[tuple[str, str]]:
 
 def worked(value: Value, section: SectionResult) -> str:
     """A step on one line: symbol, formula, numbers, result."""
+    from retwall.calc.lines import line
+    from retwall.calc.tree import python
+
     printed, result = line(value, section.units), show(value, section.units)
     forms = [python(form) for form in printed.formula] if printed else []
     return " = ".join(

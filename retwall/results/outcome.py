@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import chain
 from typing import Literal, NamedTuple
 
 from retwall.calc.kinds import Value
@@ -123,20 +124,19 @@ class SectionResult:
     @cached_property
     def unused(self) -> frozenset[str]:
         """Stated properties of soils, materials and products on which no figure of this section depends."""
-        roots = [value for item in self.items() for value in values_of(item)]
-        roots += [side for c in self.checks for trial in c.trials for side in trial[1:3] if isinstance(side, Value)]
-        given = {value.origin for value in ancestry(roots, set()) if isinstance(value.origin, Given)}
-        used = {origin.path for origin in given}
-        tabled = (origin.path for origin in given if origin.source not in ("", "default"))
-        used |= {f"{path.rpartition('.')[0]}.class" for path in tabled}
-
-        def is_idle(entry: Input) -> bool:
-            # A class acts through its table's values, save that rock also sets a limit on the eccentricity.
-            traced = entry.path.endswith(".class") and not str(entry.value).endswith("rock")
-            return entry.path not in used if traced or isinstance(entry.value, Value) else not entry.read
-
         stated = (e for e in self.inputs if not e.default and _TIER.sub("", e.path).startswith(DESCRIPTIVE))
-        return frozenset(e.path for e in stated if not e.path.endswith(_LABELS) and is_idle(e))
+        idle = [entry for entry in stated if not entry.path.endswith(_LABELS)]
+        sides = (side for c in self.checks for trial in c.trials for side in trial[1:3] if isinstance(side, Value))
+        seen: set[int] = set()
+        for roots in chain([sides], map(_shown, self.chapters)):
+            if not idle:  # the last chapters may be worked out only when they are read
+                break
+            given = {value.origin for value in ancestry(roots, seen) if isinstance(value.origin, Given)}
+            used = {origin.path for origin in given}
+            tabled = (origin.path for origin in given if origin.source not in ("", "default"))
+            used |= {f"{path.rpartition('.')[0]}.class" for path in tabled}
+            idle = [entry for entry in idle if _is_idle(entry, used)]
+        return frozenset(entry.path for entry in idle)
 
     def items(self) -> Iterator[Item]:
         return (item for chapter in self.chapters for item in chapter.items)
@@ -154,6 +154,17 @@ class SectionResult:
         if not found:
             raise KeyError(id)
         return min(found, key=lambda item: item.case not in (None, "static")).value
+
+
+def _shown(chapter: Chapter) -> Iterator[Value]:
+    for item in chapter.items:
+        yield from values_of(item)
+
+
+def _is_idle(entry: Input, used: set[str]) -> bool:
+    # A class acts through its table's values, save that rock also sets a limit on the eccentricity.
+    traced = entry.path.endswith(".class") and not str(entry.value).endswith("rock")
+    return entry.path not in used if traced or isinstance(entry.value, Value) else not entry.read
 
 
 class RunResult(NamedTuple):

@@ -6,16 +6,18 @@ import signal
 import sys
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from itertools import takewhile
 from typing import Any, TypeVar
 
 from retwall.deck.project import Project
 from retwall.results.messages import BadInput, Problem
 from retwall.results.outcome import SectionResult
-from retwall.studies.run import Options, check_deck, faulted
+from retwall.studies.run import Options, concluded, faulted, opened
 
 T = TypeVar("T")
 _WORTH_A_WORKER = 16  # sections
 _LARGEST_LOT = 100
+_READ_AHEAD = 20
 
 
 def cores() -> int:
@@ -34,19 +36,21 @@ def checked(
     jobs = min(jobs or min(cores(), len(indices) // _WORTH_A_WORKER), len(indices) - 1)
     with _few_collections():
         # The first one loads the modules and the schema, which forked workers then share.
-        for index in indices if jobs < 2 else indices[:1]:
-            yield _digested(project, index, options, digest)
+        yield from _digested(project, indices if jobs < 2 else indices[:1], options, digest)
         if jobs >= 2:
             yield from _in_workers(project, indices[1:], options, digest, jobs)
 
 
-def _digested(project: Project, index: int, options: Options, digest: Callable[[SectionResult], T]) -> T:
-    deck = project.section(index)
-    result = check_deck(deck, options)
-    try:
-        return digest(result)
-    except Exception as fault:  # part of a result is only worked out on request
-        return digest(faulted(deck, fault))
+def _digested(project: Project, indices: range, options: Options, digest: Callable[[SectionResult], T]) -> Iterator[T]:
+    """A few are read before any is analysed, since each stage runs faster while its code is in the cache."""
+    for start in range(0, len(indices), _READ_AHEAD):
+        decks = [project.section(index) for index in indices[start : start + _READ_AHEAD]]
+        for deck, read in [(deck, opened(deck, options)) for deck in decks]:
+            try:
+                digested = digest(concluded(read, options))
+            except Exception as fault:  # part of a result is only worked out on request
+                digested = digest(faulted(deck, fault))
+            yield digested
 
 
 @contextmanager
@@ -118,5 +122,6 @@ def _work(
     parent = os.getppid()
     with _few_collections(), suppress(OSError):
         for lot in lots:
-            sender.send([_digested(project, index, options, digest) for index in lot if os.getppid() == parent])
+            results = _digested(project, lot, options, digest)
+            sender.send(list(takewhile(lambda _: os.getppid() == parent, results)))
     os._exit(0)  # without flushing the output that it inherited

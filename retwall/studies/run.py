@@ -62,15 +62,32 @@ def check_file(path: Path, options: Options) -> SectionResult:
 
 def check_deck(deck: Deck, options: Options) -> SectionResult:
     """Bad input gives a result with errors. So does a fault of the program: never a pass, never a traceback."""
+    return concluded(opened(deck, options), options)
+
+
+def opened(deck: Deck, options: Options) -> Prepared | SectionResult:
+    """The first half of a check: the deck as read, or the result that refuses it."""
     try:
-        return _result(prepare(deck, options.units), options)
-    except BadInput as error:
-        problems = error.problems
-    except Refusal as refusal:
-        problems = (deck.problem(refusal.path, refusal.message),)
-    except Exception as fault:
-        return faulted(deck, fault)
-    return _refused(deck, problems)
+        return prepare(deck, options.units)
+    except Exception as error:
+        return _stopped(deck, error)
+
+
+def concluded(read: Prepared | SectionResult, options: Options) -> SectionResult:
+    if isinstance(read, SectionResult):
+        return read
+    try:
+        return _result(read, options)
+    except Exception as error:
+        return _stopped(read.deck, error)
+
+
+def _stopped(deck: Deck, error: Exception) -> SectionResult:
+    if isinstance(error, BadInput):
+        return _refused(deck, error.problems)
+    if isinstance(error, Refusal):
+        return _refused(deck, (deck.problem(error.path, error.message),))
+    return faulted(deck, error)
 
 
 def faulted(deck: Deck, fault: Exception) -> SectionResult:

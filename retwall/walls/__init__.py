@@ -1,5 +1,6 @@
 """The wall types. Each is a module with `read` and `analyse`, imported only when a deck asks for it."""
 
+from functools import cache
 from importlib import import_module
 from typing import Any, NamedTuple, Protocol, cast
 
@@ -25,7 +26,12 @@ class WallType(NamedTuple):
 
     @property
     def module(self) -> WallModule:
-        return cast(WallModule, import_module(f"retwall.walls.{self.name}"))
+        return _module(self.name)
+
+
+@cache
+def _module(name: str) -> WallModule:
+    return cast(WallModule, import_module(f"retwall.walls.{name}"))
 
 
 TYPES = {

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache, partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from retwall.calc.formula import DATUM
 from retwall.calc.kinds import Length
@@ -15,7 +15,6 @@ from retwall.model.section import Section
 from retwall.model.site import Site, read_site
 from retwall.parts import footing_design
 from retwall.parts.analysis import Analysis
-from retwall.parts.deep.cap import Deep, carry, deep_marks, read_deep
 from retwall.parts.footed_section import footed_section
 from retwall.parts.footing import Footing, read_footing
 from retwall.parts.footing_loads import (
@@ -35,11 +34,14 @@ from retwall.parts.tilt_up import TiltUp, read_tilt_up, tilt_up_chapters
 from retwall.parts.weights import Weight
 from retwall.results.chapters import Chapter, Item
 
+if TYPE_CHECKING:  # piles and piers are imported only by a deck that has them
+    from retwall.parts.deep.cap import Deep
+
 
 class Cantilever(NamedTuple):
     stem: Stem
     footing: Footing  # the cap, where there are piles or piers
-    deep: Deep | None = None
+    deep: "Deep | None" = None
     seat: Seat | None = None
     tilt_up: TiltUp | None = None
 
@@ -52,7 +54,12 @@ def read(deck: Block, rules: Rules) -> tuple[Cantilever, Site]:
     check_heights(deck, wall.stem, site, rules)
     seat = deck.attempt(read_seat, deck, wall.stem, site, rules)
     tilt_up = deck.attempt(read_tilt_up, deck.block("wall"), wall.stem, rules)
-    return wall._replace(tilt_up=tilt_up, deep=read_deep(deck, wall.footing, site, rules), seat=seat), site
+    deep = None
+    if "piles" in deck.block("wall") or "piers" in deck.block("wall"):
+        from retwall.parts.deep.cap import read_deep
+
+        deep = read_deep(deck, wall.footing, site, rules)
+    return Cantilever(wall.stem, wall.footing, deep, seat, tilt_up), site
 
 
 def read_wall(deck: Block, rules: Rules) -> Cantilever:
@@ -72,14 +79,17 @@ def check_one_third(rules: Rules) -> None:
 
 
 def check_heights(deck: Block, stem: Stem, site: Site, rules: Rules) -> None:
-    ground, block, height = site.ground, deck.block("ground"), rules.show(stem.height)
+    def too_high(cure: str) -> str:
+        return f"is over the structural stem's {rules.show(stem.height)}; {cure}"
+
+    ground, block = site.ground, deck.block("ground")
     if ground.retained_height > stem.height + SAME_LENGTH:
-        block.refuse("retained_height", f"is over the structural stem's {height}; raise the stem, or use `backslope`")
+        block.refuse("retained_height", too_high("raise the stem, or use `backslope`"))
     if ground.front_height > ground.retained_height + SAME_LENGTH:
         block.refuse("front_height", "is over retained_height; swap the sides, so that the higher ground is retained")
     for key, level in (("behind", site.water.behind), ("front", site.water.front)) if site.water else ():
         if level is not None and level > stem.height + SAME_LENGTH:
-            deck.block("water").refuse(key, f"is over the structural stem's {height}; lower it, or raise the stem")
+            deck.block("water").refuse(key, too_high("lower it, or raise the stem"))
 
 
 def analyse(wall: Cantilever, site: Site, rules: Rules) -> Analysis:
@@ -108,6 +118,8 @@ def analyse(wall: Cantilever, site: Site, rules: Rules) -> Analysis:
     if standing:
         stability, slabs = standing.chapters, design_footing(site, footing, loads, standing.passive, above, rules)
     else:
+        from retwall.parts.deep.cap import carry
+
         figure = thrust_figure(section, loads.pushes, footing.width - shape.crest, footing.underside)
         stability, slabs = carry(need(deep), site, footing, loads, above, figure, rules)
     tilts = _tilts(site, footing, standing, designed, rules)
@@ -145,4 +157,8 @@ def _section(wall: Cantilever, site: Site, weights: Sequence[Weight], crest: Len
         if seat
         else footed_section(site, stem, footing, weights, crest)
     )
-    return section._replace(marks=[*deep_marks(deep, footing, crest, rules), *section.marks]) if deep else section
+    if deep is None:
+        return section
+    from retwall.parts.deep.cap import deep_marks
+
+    return section._replace(marks=[*deep_marks(deep, footing, crest, rules), *section.marks])

@@ -51,11 +51,9 @@ def threshold_torsion(fc: Stress, B: Size, T: Size) -> float:
     return 0.75 * ROOT_PSI * sqrt(fc) * (B * T) ** 2 / (2 * (B + T))
 
 
-def read_deep(deck: Block, footing: Footing, site: Site, rules: Rules) -> Deep | None:
+def read_deep(deck: Block, footing: Footing, site: Site, rules: Rules) -> Deep:
     wall = deck.block("wall")
     keys = [key for key in ("piles", "piers") if key in wall]
-    if not keys:
-        return None
     if len(keys) > 1:
         wall.stop("piers", "and `piles` cannot both carry the wall; keep one")
     if rules.setting("factored_bearing"):
