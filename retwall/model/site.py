@@ -1,12 +1,13 @@
 """Everything around the wall: soils, ground, water and loads."""
 
+from collections.abc import Collection
 from typing import NamedTuple
 
 from retwall.calc.formula import DATUM
 from retwall.calc.kinds import Length
 from retwall.deck.block import Block, need
 from retwall.model.ground import Ground, Levels, Water, read_ground, read_water
-from retwall.model.loads import Load, Seismic, read_loads, read_seismic
+from retwall.model.loads import Load, Name, Seismic, read_loads, read_seismic
 from retwall.model.rules import Rules
 from retwall.model.soils import Layer, Soil, read_layers, soil_at, stack
 
@@ -24,6 +25,9 @@ class Site(NamedTuple):
     def conditions(self) -> set[str]:
         """The `case` of each load, and `seismic` for an earthquake: what decides the cases to run."""
         return {load.name.case for load in self.loads} | ({"seismic"} if self.seismic else set())
+
+    def without(self, absent: Collection[Name]) -> "Site":
+        return self._replace(loads=tuple(load for load in self.loads if load.name not in absent))
 
     def retained_layers(self, top: Length, bottom: Length) -> list[Layer]:
         """The retained soil between two elevations. Its last layer carries on below the datum."""

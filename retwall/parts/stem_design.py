@@ -33,10 +33,6 @@ _TAPER_FLEXURE = CheckKind("taper_flexure", "Flexure up the taper", "thicken the
 _TAPER_SHEAR = CheckKind("taper_shear", "Shear up the taper", "thicken the top of the taper")
 _FLEXURE_ABOVE = CheckKind("flexure_above", "Flexure above the base", FLEXURE.remedy, "flexure")
 _SHEAR_ABOVE = CheckKind("shear_above", "Shear above the base", SHEAR.remedy, "shear")
-_FLEXURE_PATTERNED = CheckKind("flexure_patterned", "Flexure, part of the load", FLEXURE.remedy, "flexure")
-_REVERSED_PATTERNED = FLEXURE_REVERSED._replace(
-    id="flexure_reversed_patterned", title="Flexure, reversed, part of the load"
-)
 _HOLDING = actions(("opposing",), PERMANENT)
 _SAMPLES = 8
 
@@ -134,7 +130,6 @@ def _checks(
     items: list[Item] = []
     by_case: dict[Case, Sequence[Demand]] = {}
     loading_holds = not _HOLDING.isdisjoint(loading.sums)
-    sides = each.loads.one_sided(segment.thickness) if len(each.loads.axials) > 1 else []
     for case in rules.cases(purpose, conditions):
         by_case[case] = acting = with_slenderness(demands(loading, case, purpose), buckling, purpose)
         items += member.case_values(rules, case) if isinstance(member, MasonryMember) else ()
@@ -148,10 +143,7 @@ def _checks(
             items.append(_axial(each, member, acting, buckling, case, rules))
         if segment.tapered:
             items += _up_the_taper(each, buckling, case, rules)
-        backward = _reversed(each, member, buckling, case, rules)
-        items += backward
-        if sides:
-            items += _patterned(each, sides, [at_base[0], *backward], buckling, case, rules)
+        items += _reversed(each, member, buckling, case, rules)
     if isinstance(member, Reinforced) and member.code.checks_cracks:
         items += (member.crack_control(rules, [demand], case) for case, demand in each.service.items())
     details, required = stem_details.details(segment, member, by_case, each.loads.stem.height, rules)
@@ -255,25 +247,9 @@ def _above_the_base(
             yield check
 
 
-def _patterned(
-    each: Designed, sides: Sequence[StemLoads], made: Sequence[Check], buckling: LineForce | None, case: Case,
-    rules: Rules,
-) -> list[Check]:  # fmt: skip
-    """Flexure with only the live axial loads that add to it, where that is worse than the checks already `made`."""
-    segment, member = each.segment, each.member
-    assert member is not None
-    loading = sides[0].loading_at(segment.bottom, segment.thickness)
-    acting = with_slenderness(demands(loading, case, member.purpose), buckling, member.purpose)
-    checks = [member.flexure(rules, acting, case, _FLEXURE_PATTERNED)]
-    checks += _reversed(each._replace(loads=sides[1]), member, buckling, case, rules, ((1, _REVERSED_PATTERNED),))
-    rivals = {check.id + "_patterned": check.severity for check in made}
-    return [check for check in checks if check.severity > rivals.get(check.id, 0) * (1 + NOISE)]
-
-
 def _reversed(
-    each: Designed, member: Reinforced | MasonryMember, buckling: LineForce | None, case: Case, rules: Rules,
-    kinds: Sequence[tuple[int, CheckKind]] = ((1, FLEXURE_REVERSED), (0, SHEAR_REVERSED)),
-) -> list[Check]:  # fmt: skip
+    each: Designed, member: Reinforced | MasonryMember, buckling: LineForce | None, case: Case, rules: Rules
+) -> list[Check]:
     """The greatest moment and shear toward the heel, on the same bars from the other face."""
     segment, loads, purpose = each.segment, each.loads, member.purpose
     pushes, runs = loads.pushes, case.runs(purpose, loads.earth.at_rest, reversed=True)
@@ -281,7 +257,7 @@ def _reversed(
     if not loads.axials and all(turning.isdisjoint(run.factors) for run in runs):
         return []
     checks, other = [], None
-    for index, kind in kinds:
+    for index, kind in ((1, FLEXURE_REVERSED), (0, SHEAR_REVERSED)):
         y = _greatest_level(each, runs, index, -1)
         turned = [
             d.turned() for d in demands(loads.loading_at(y, segment.thickness_at(y)), case, purpose, reversed=True)

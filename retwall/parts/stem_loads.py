@@ -20,7 +20,6 @@ from retwall.calc.kinds import (
 from retwall.mechanics.active import Plane
 from retwall.mechanics.earth_pressure import Earth, earth_pressure
 from retwall.mechanics.forces import PUSHES, Force, Loading, Shaking, Totals, summed, vertical_force
-from retwall.mechanics.loads import size_of
 from retwall.mechanics.pushes import Diagram, Piece, Push, Source
 from retwall.mechanics.seismic import Quake, free_water_loss, increment_share, inertia_parts, seismic_increment
 from retwall.mechanics.stresses import water_push
@@ -93,18 +92,6 @@ class StemLoads(NamedTuple):
             self.earth.at_rest,
             [Shaking(0, sums, self.increment_share)] if self.increment_share is not None else (),
         )
-
-    def one_sided(self, t: Size) -> list["StemLoads"]:
-        """Where live axial loads bend a section both ways: the loads without those that ease each way, toe first."""
-        top = self.stem.segments[-1].top_thickness
-        turns = [
-            size_of(load) * axial_offset.plain(t, top, load.eccentricity) if load.name.case == "live" else 0
-            for load in self.axials
-        ]
-        if not min(turns, default=0) < 0 < max(turns, default=0):
-            return []
-        pairs = list(zip(self.axials, turns, strict=True))
-        return [self._replace(axials=[load for load, turn in pairs if side * turn >= 0]) for side in (1, -1)]
 
     def loading_at(self, y: Length, t: Size) -> Loading:
         lateral, axial = self.forces(y, t)

@@ -28,6 +28,7 @@ from retwall.results.outcome import SectionResult
 from retwall.studies import safeguards
 from retwall.studies.costs import cost_chapters
 from retwall.studies.description import heading, inputs, line_of, overrides
+from retwall.studies.patterns import with_patterns
 from retwall.walls import TYPES, WallType
 
 FORMAT = 1
@@ -130,6 +131,7 @@ def analyse(prepared: Prepared) -> Analysis:
     analysis = wall_type.module.analyse(wall, site, rules)
     if not wall_type.has_checks:
         return analysis
+    analysis = with_patterns(wall_type.module.analyse, analysis, wall, site, rules)
     safeguards.warn_if_no_earthquake(block, site, rules)
     return analysis._replace(chapters=[*analysis.chapters, *global_stability(block, site, analysis, rules)])
 

@@ -1,6 +1,6 @@
 """Each tier as a deck of its own type: its ground, the soil under it, and the water at its datum."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any, NamedTuple
 
 from retwall import bases
@@ -12,6 +12,7 @@ from retwall.deck.conversion import Fields
 from retwall.deck.schema import deck_schema
 from retwall.model.basis import basis
 from retwall.model.ground import Ground, Levels, Water, read_ground, read_water
+from retwall.model.loads import Load, Name
 from retwall.model.rules import Rules
 from retwall.model.site import Site
 from retwall.model.soils import Soil
@@ -35,6 +36,12 @@ class Tier(NamedTuple):
 class Tiers(NamedTuple):
     tiers: Sequence[Tier]
     water: Water | None  # in the deck's coordinates
+
+    def all_loads(self) -> list[Load]:
+        return [load for tier in self.tiers for load in tier.site.loads]
+
+    def without(self, absent: Collection[Name]) -> "Tiers":
+        return self._replace(tiers=[tier._replace(site=tier.site.without(absent)) for tier in self.tiers])
 
 
 def read(deck: Block, rules: Rules) -> tuple[Tiers, Site]:
