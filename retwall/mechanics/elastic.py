@@ -1,7 +1,9 @@
 """Pressure on a wall from strip, line and point loads on the ground, by Boussinesq's elastic half-space."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from itertools import pairwise
+from math import hypot, inf, log
 
 from retwall.calc.formula import difference, formula, found
 from retwall.calc.functions import atan, cos, pi, radians, sin, sqrt
@@ -73,6 +75,38 @@ def integral(function: Callable[[float], float], edges: list[float]) -> float:
     )
 
 
+@lru_cache
+def _pressing_depths(k: float) -> tuple[float, float]:
+    """The depths, over its distance, between which a point load presses on the wall. `k` is 1 - 2 nu."""
+    if k <= NOISE:
+        return 0.0, inf
+
+    def excess(t: float) -> float:
+        return 3 * t * (hypot(1, t) + t) / (1 + t * t) ** 2 - k
+
+    def root(outside: float) -> float:
+        inside = 1.0
+        for _ in range(80):
+            middle = (inside + outside) / 2
+            inside, outside = (middle, outside) if excess(middle) > 0 else (inside, middle)
+        return inside
+
+    return root(0), root(3 / k**0.5)
+
+
+def _point_sums(Q: float, x: float, h: float, k: float) -> tuple[float, float]:
+    """The integrals of `point_pressure` down to a depth: its force, and its moment about that depth."""
+
+    def primitives(t: float) -> tuple[float, float]:
+        z = min(t * x, h)
+        R = hypot(x, z)
+        return k / (R + z) - x * x / R**3, (z / R) ** 3 + k / 2 * (z / (R + z) - log(R + z))
+
+    (P_0, M_0), (P_1, M_1) = map(primitives, _pressing_depths(k))
+    force, about_top = Q / (2 * pi) * (P_1 - P_0), Q / (2 * pi) * (M_1 - M_0)
+    return force, force * h - about_top
+
+
 class ElasticPush(Push):
     """Nothing acts above the load's own level. `x` is its distance from the loaded plane."""
 
@@ -103,12 +137,7 @@ class ElasticPush(Push):
             return strip_force.plain(*strip), strip_moment.plain(*strip)
         if isinstance(load, LineLoad):
             return line_force.plain(n, load.force, x, h), line_moment.plain(n, load.force, x, h)
-        # The pressure peaks within a depth of x and fades beyond, so the steps grow with depth.
-        edges = [0.0]
-        while edges[-1] < h:
-            edges.append(min(h, edges[-1] + max(min(x, h) / 16, edges[-1] / 6)))
-        top = load.elevation
-        return integral(lambda z: self.at(top - z), edges), integral(lambda z: self.at(top - z) * (h - z), edges)
+        return _point_sums(n * load.force, x, h, 1 - 2 * load.poisson_ratio)
 
     def at(self, y: float) -> float:
         load, z = self.load, self.load.elevation - y

@@ -1,6 +1,6 @@
 """Each live load may be absent, and one can hide the harm of another. So a wall is also analysed with some left off.
 
-This holds for every wall type, and for wind and impact loads too where there are several.
+Wind and impact loads are treated alike where there are several.
 """
 
 from collections import Counter

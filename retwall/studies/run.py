@@ -131,7 +131,8 @@ def analyse(prepared: Prepared) -> Analysis:
     analysis = wall_type.module.analyse(wall, site, rules)
     if not wall_type.has_checks:
         return analysis
-    analysis = with_patterns(wall_type.module.analyse, analysis, wall, site, rules)
+    if not wall_type.has_own_patterns:
+        analysis = with_patterns(wall_type.module.analyse, analysis, wall, site, rules)
     safeguards.warn_if_no_earthquake(block, site, rules)
     return analysis._replace(chapters=[*analysis.chapters, *global_stability(block, site, analysis, rules)])
 

@@ -95,8 +95,14 @@ class Frame:
         for resistance in (pressures.static, *pressures.seismic):
             terms += (*resistance.front, *resistance.behind, *resistance.loads)
         levels = {H, 0.0, *(anchor.elevation for anchor in wall.anchors)}
+        finest: dict[float, float] = {}  # elastic loads at one elevation share their levels
         for push in {term.push: None for term in terms}:
-            levels.update(_samples(push, H, pressures.bottom) if isinstance(push, ElasticPush) else push.breaks())
+            levels.update(push.breaks())
+            if isinstance(push, ElasticPush):
+                top = float(push.load.elevation)
+                finest[top] = min(finest.get(top, H), push.x or H, getattr(push.load, "width", H))
+        for top, size in finest.items():
+            levels.update(_samples(top, max(size, H / 1000) / 50, pressures.bottom))
         ordered = [*sorted((float(y) for y in levels if y > pressures.bottom + 1e-6), reverse=True), pressures.bottom]
         self.levels = [ordered[0], *(y for above, y in pairwise(ordered) if above - y > NOISE)]
         self._ordinates: dict[Term, Ordinates] = {}
@@ -172,10 +178,9 @@ def _left_off(names: Sequence[str]) -> list[tuple[str, ...]]:
     return [off for size in sizes for off in combinations(names, size)]
 
 
-def _samples(push: ElasticPush, H: float, bottom: float) -> Iterator[float]:
+def _samples(top: float, least_step: float, bottom: float) -> Iterator[float]:
     """Levels so close that straight lines between them follow an elastic pressure within 0.1%."""
-    top, depth = push.load.elevation, 0.0
-    least_step = max(min(push.x or H, getattr(push.load, "width", H), H), H / 1000) / 50
+    depth = 0.0
     while top - depth > bottom:
         yield top - depth
         depth += max(least_step, depth / 30)
