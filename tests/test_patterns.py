@@ -53,9 +53,10 @@ def test_no_set_of_live_loads_is_worse_than_the_result(path):
     assert_covers_every_part(load(path).replace("global_stability", False).replace("loads", None), loads)
 
 
-def test_of_many_loads_those_that_harm_a_check_are_run_together():
-    loads = {f"p{n}": axial(0.1 + n / 50, 8 if n % 2 else -8) for n in range(6)}
-    assert_covers_every_part(load(DECKS / "cantilever/masonry-with-fence.yaml"), loads)
+@pytest.mark.parametrize("deck", ["cantilever/masonry-with-fence.yaml", "restrained/tilt-up.yaml"])
+def test_of_many_loads_those_that_harm_a_check_are_run_together(deck):
+    loads = {f"p{n}": axial(0.3 + n / 50, 8 if n % 2 else -8) for n in range(5)}
+    assert_covers_every_part(load(DECKS / deck).replace("loads", None), loads)
 
 
 def test_two_loads_that_balance_do_not_pass_a_pilaster_that_one_of_them_fails():

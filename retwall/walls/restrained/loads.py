@@ -10,7 +10,7 @@ from retwall.mechanics.active import Plane
 from retwall.mechanics.apparent_pressure import apparent_diagram, uniform_diagram
 from retwall.mechanics.earth_pressure import Earth, earth_pressure
 from retwall.mechanics.forces import HEAVY, LIGHT, PUSHES, Force, moment
-from retwall.mechanics.loads import applied_loads
+from retwall.mechanics.loads import applied_loads, size_of
 from retwall.mechanics.pushes import Diagram, LinePush, Push, per_length
 from retwall.mechanics.seismic import Quake, quake
 from retwall.mechanics.stresses import water_push
@@ -107,7 +107,7 @@ def held_loads(wall: Restrained, site: Site, rules: Rules) -> Loads:
 def _absences(site: Site, pushes: Sequence[Push]) -> list[frozenset[str]]:
     """One load can relieve a span of another, so each that may be absent is tried off, and alone. The first is empty.
 
-    A concentrated load of any case is absent from the wall beside it.
+    Axial loads that turn the wall one way go together. A concentrated load of any case is absent beside it.
     """
     pushing, groups = {push.source.load for push in pushes}, (list[str](), list[str]())
     for load in site.loads:
@@ -118,6 +118,8 @@ def _absences(site: Site, pushes: Sequence[Push]) -> list[frozenset[str]]:
         [frozenset[str](), frozenset(names), *(frozenset({n}) for n in names), *(frozenset(names) - {n} for n in names)]
         for names in groups
     )
+    turns = {load.name.text: size_of(load) * load.eccentricity for load in site.loads if isinstance(load, Axial)}
+    axial += (frozenset(name for name in groups[True] if side * turns[name] > 0) for side in (1, -1))
     few = len(set(lateral)) * len(set(axial)) <= _MOST_ABSENCES
     pairs = [*product(lateral, axial)] if few else [*product(lateral, axial[:2]), *product(lateral[:2], axial)]
     return list(dict.fromkeys(a | b for a, b in pairs))
