@@ -286,6 +286,7 @@ def test_dxf_has_layers_real_units_and_real_dimensions(units, code, per_inch):
     document = read(dxf(drawing, units))
     auditor, space = document.audit(), document.modelspace()
     assert not auditor.errors and not auditor.fixes and document.units == code
+    assert 16 <= document.header["$PLIMMAX"][0] / per_inch <= 17
     assert {"WALL", "REBAR", "GROUND", "LOADS", "DIMENSIONS", "NOTES"} <= {entity.dxf.layer for entity in space}
     footing = around(space.query("LWPOLYLINE[layer=='WALL']")[0].get_points("xy"))
     assert (footing.width, footing.height) == pytest.approx((90 * per_inch, 16 * per_inch))

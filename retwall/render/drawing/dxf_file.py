@@ -57,6 +57,9 @@ class _Writer:
         self.per_mm = (sheet.scale or 1) / 1000 * self.per_metre  # of paper
         self.document: Document = new("R2013", units=1 if system == "us" else 4)
         self.space = self.document.modelspace()
+        if system == "us":  # the default sheet, 420 by 297, would be read as inches
+            self.document.paperspace().page_setup((17, 11), (0.5, 0.5, 0.5, 0.5), "inch")
+            self.document.paperspace().reset_paper_limits()
         self.document.set_wipeout_variables(frame=0)  # type: ignore[no-untyped-call]
         self.document.styles.add(_STYLE, font="DejaVuSansMono.ttf")
         self.document.header["$LUNITS"] = 4 if system == "us" else 2
