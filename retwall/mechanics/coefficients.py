@@ -27,6 +27,12 @@ def equivalent_slope(h: Length, H: Length) -> float:
     return atan(h / (2 * H))
 
 
+@formula(Angle, "rho", "Rankine")
+def rankine_plane(phi: Angle) -> float:
+    """Failure plane, from horizontal."""
+    return 45 * DEG + phi / 2
+
+
 @formula(Ratio, "K_a", "Rankine")
 def rankine_level(phi: Angle) -> float:
     """Active pressure coefficient."""

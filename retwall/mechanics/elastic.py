@@ -9,6 +9,7 @@ from retwall.calc.formula import difference, formula, found
 from retwall.calc.functions import atan, cos, pi, radians, sin, sqrt
 from retwall.calc.kinds import Length, LineForce, LineMoment, Pressure, Ratio, WholeForce
 from retwall.calc.numbers import NOISE
+from retwall.mechanics.beam import zero_between
 from retwall.mechanics.forces import Force
 from retwall.mechanics.pushes import Push, Source
 from retwall.model.loads import LineLoad, PointLoad, StripLoad
@@ -84,14 +85,7 @@ def _pressing_depths(k: float) -> tuple[float, float]:
     def excess(t: float) -> float:
         return 3 * t * (hypot(1, t) + t) / (1 + t * t) ** 2 - k
 
-    def root(outside: float) -> float:
-        inside = 1.0
-        for _ in range(80):
-            middle = (inside + outside) / 2
-            inside, outside = (middle, outside) if excess(middle) > 0 else (inside, middle)
-        return inside
-
-    return root(0), root(3 / k**0.5)
+    return zero_between(excess, 0, 1), zero_between(excess, 1, 3 / k**0.5)
 
 
 def _point_sums(Q: float, x: float, h: float, k: float) -> tuple[float, float]:

@@ -59,12 +59,6 @@ def sawn_area(b: Size, d: Size) -> float:
     return b * d
 
 
-@formula(WholeArea, "A")
-def round_area(d: Size) -> float:
-    """Area of the round section."""
-    return pi * d**2 / 4
-
-
 @formula(WholeInertia, "I")
 def sawn_inertia(b: Size, d: Size) -> float:
     """Moment of inertia."""

@@ -7,10 +7,11 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from retwall.calc.formula import DATUM, formula, given, greatest
-from retwall.calc.functions import DEG, FT, cos, pi, sin, tan
+from retwall.calc.functions import FT, cos, pi, sin, tan
 from retwall.calc.kinds import Angle, Length, LineForce, Ratio, Size, Stress, WholeForce
 from retwall.calc.numbers import NOISE
 from retwall.deck.block import Block
+from retwall.mechanics.coefficients import rankine_plane
 from retwall.model.cases import Case
 from retwall.model.ground import Levels, interpolate
 from retwall.model.rules import CheckKind, Rules
@@ -68,12 +69,6 @@ def share_of_strength(f: Ratio, T_n: WholeForce) -> float:
 def bond_capacity(d: Size, L_b: Length, tau: Stress) -> float:
     """Ultimate pullout resistance."""
     return pi * d * L_b * tau
-
-
-@formula(Angle, "rho")
-def wedge_angle(phi: Angle) -> float:
-    """Failure plane, from horizontal."""
-    return 45 * DEG + phi / 2
 
 
 @formula(Length, "L_f", _GEC)
@@ -161,7 +156,7 @@ _NO_FRICTION = given(Angle, 0, "phi", "Friction angle, where a soil gives none",
 
 def failure_plane(site: Site, foot: Length) -> Angle:
     phi = least_friction(site, foot)
-    return wedge_angle(_NO_FRICTION if phi is None else phi)
+    return rankine_plane(_NO_FRICTION if phi is None else phi)
 
 
 def free_length_check(anchor: Anchor, site: Site, foot: Length, rules: Rules) -> Check:

@@ -1,7 +1,8 @@
 """Arrangements with a part of the load absent: any of the live load, or a dead load that stands only in one place."""
 
 from collections.abc import Iterator, Sequence
-from typing import Literal, NamedTuple
+from itertools import combinations
+from typing import Literal, NamedTuple, TypeVar
 
 from retwall.calc.formula import difference
 from retwall.calc.kinds import LineForce, LineMoment
@@ -18,6 +19,8 @@ from retwall.mechanics.forces import (
 )
 from retwall.model.cases import Case, Purpose, Run
 
+T = TypeVar("T")
+MOST_EXHAUSTED = 4  # loads of which every set is run
 Side = Literal["toe", "heel"]
 _LIVE, _ALWAYS = DOUBTFUL_WEIGHTS | {"LL.thrust", "LL.opposing", "LL.uplift"}, HEAVY & LIGHT
 
@@ -27,6 +30,13 @@ class Pattern(NamedTuple):
     totals: Totals
     vertical: frozenset[str]
     bare: Side | None = None  # the side that has no live weight on it
+
+
+def left_off(loads: Sequence[T]) -> list[tuple[T, ...]]:
+    """Every choice of a few loads to leave off, starting with none. Of many: none, each one, all but each, and all."""
+    count = len(loads)
+    sizes = range(count + 1) if count <= MOST_EXHAUSTED else (0, 1, count - 1, count)
+    return [off for size in sizes for off in combinations(loads, size)]
 
 
 def _without(run: Run, action: str, words: str) -> Run:

@@ -62,6 +62,18 @@ def friction_coefficient(f: Ratio, phi: Angle) -> float:
     return tan(f * phi)
 
 
+@formula(Ratio, "mu")
+def soil_friction(phi: Angle) -> float:
+    """Coefficient of friction."""
+    return tan(phi)
+
+
+@formula(LineForce, "phi R")
+def factored_resistance(phi: Ratio, R: LineForce) -> float:
+    """Factored resistance."""
+    return phi * R
+
+
 @formula(LineForce, "F_f")
 def base_friction(mu: Ratio, V: LineForce) -> float:
     """Friction on the base."""
@@ -137,10 +149,13 @@ def counted_friction(check: str, rules: Rules) -> frozenset[str]:
 
 
 def burial(base: Base, rules: Rules) -> list[Check]:
-    depths = [soil.minimum_burial for soil in base.support.site.foundation if soil.minimum_burial is not None]
-    return (
-        [rules.check(BURIAL, greatest(Length, "D_min", "Least burial", depths), base.support.depth)] if depths else []
-    )
+    return check_burial(base.support.site, base.support.depth, rules)
+
+
+def check_burial(site: Site, depth: Length, rules: Rules) -> list[Check]:
+    """The depth of a base in front against the soils report's least, if it gives one."""
+    depths = [soil.minimum_burial for soil in site.foundation if soil.minimum_burial is not None]
+    return [rules.check(BURIAL, greatest(Length, "D_min", "Least burial", depths), depth)] if depths else []
 
 
 def stability(loading: Loading, base: Base, case: Case, rules: Rules, patterned: Loading | None = None) -> Stability:

@@ -5,7 +5,6 @@ Wind and impact loads are treated alike where there are several.
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from itertools import combinations
 from typing import Any
 
 from retwall.deck.block import Refusal
@@ -13,12 +12,12 @@ from retwall.model.loads import Load, Name, Surcharge
 from retwall.model.rules import CheckKind, Rules
 from retwall.model.site import Site
 from retwall.parts.analysis import Analysis
+from retwall.parts.live_patterns import MOST_EXHAUSTED, left_off
 from retwall.results.chapters import Chapter, Item, Note
 from retwall.results.checks import Check
 from retwall.results.messages import Caution
 
 SUFFIX = "_patterned"
-MOST_EXHAUSTED = 4  # loads of which every set is run
 MOST_PATTERNED = 32
 _EVENTS = ("wind", "impact")
 _NOTICEABLE = 1.001
@@ -104,10 +103,8 @@ def _standing(check: Check) -> int:
 def _runs(names: Sequence[Name], whole: Worst, run: Callable[[Absent], Worst]) -> dict[Absent, Worst]:
     """Every set of a few loads. Of many: none, each alone, all but each, and then for each check those that harm it."""
     every = frozenset(names)
-    few = len(names) <= MOST_EXHAUSTED
-    sizes = range(1, len(names) + 1) if few else (1, len(names) - 1, len(names))
-    runs = {absent: run(absent) for size in sizes for absent in map(frozenset, combinations(names, size))}
-    if few:
+    runs = {absent: run(absent) for absent in map(frozenset, left_off(names)) if absent}
+    if len(names) <= MOST_EXHAUSTED:
         return runs
 
     def exceeds(id: str, one: Worst, other: Worst) -> bool:

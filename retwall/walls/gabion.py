@@ -9,11 +9,12 @@ from retwall.model.site import Site, read_site
 from retwall.parts.analysis import Analysis
 from retwall.parts.footing_weights import Face
 from retwall.parts.spread_footing import quake_of
+from retwall.parts.stability import soil_friction
 from retwall.parts.stacked.base import Seat
 from retwall.parts.stacked.courses import OPEN_BOTTOM, Course, Solid, beyond, check_seating
 from retwall.parts.stacked.joints import Joint
 from retwall.parts.stacked.loads import force_share
-from retwall.parts.stacked.pad import ON_CONCRETE, read_pad, soil_friction
+from retwall.parts.stacked.pad import ON_CONCRETE, read_pad
 from retwall.parts.stacked.placing import check_site
 from retwall.parts.stacked.shape import Piece, Stack
 from retwall.parts.stacked.wall import Coursed, analyse_courses

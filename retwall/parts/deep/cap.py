@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
-from retwall.calc.formula import combined, difference, formula, greatest, not_below_zero
+from retwall.calc.formula import combined, difference, formula, not_below_zero
 from retwall.calc.functions import ROOT_PSI, sqrt
 from retwall.calc.kinds import Length, Size, Stress, WholeMoment
 from retwall.calc.units import IN
@@ -26,7 +26,7 @@ from retwall.parts.footing_loads import FootingLoads
 from retwall.parts.footing_weights import ground_at_toe
 from retwall.parts.round_member import cage_spacing
 from retwall.parts.spread_footing import forces_on, heel_unloaded
-from retwall.parts.stability import BURIAL, OVERTURNING, SLIDING, counted_friction
+from retwall.parts.stability import OVERTURNING, SLIDING, check_burial, counted_friction
 from retwall.parts.stem import SAME_LENGTH
 from retwall.results.chapters import Chapter, Figure, Item, Note
 from retwall.results.checks import Trial
@@ -119,10 +119,9 @@ def _no_soil(site: Site, footing: Footing, loading: Loading, noun: str, rules: R
         yield rules.publish("forces.vertical", max(t.force(vertical, "V", "Vertical force") for t in runs), case.name)
         reason = f"the {noun} carry the wall; the soil gives the cap no bearing, friction or passive resistance"
         yield from (rules.skip(kind, reason, case) for kind in (OVERTURNING, SLIDING, ECCENTRICITY, BEARING))
-    if depths := [soil.minimum_burial for soil in site.foundation if soil.minimum_burial is not None]:
-        ground = ground_at_toe(site, footing.toe)
-        depth = not_below_zero(difference(Length, "D_f", "Depth of the underside in front", ground, footing.underside))
-        yield rules.check(BURIAL, greatest(Length, "D_min", "Least burial", depths), depth)
+    ground = ground_at_toe(site, footing.toe)
+    depth = not_below_zero(difference(Length, "D_f", "Depth of the underside in front", ground, footing.underside))
+    yield from check_burial(site, depth, rules)
 
 
 def _on_piers(piers: Piers, footing: Footing, factored: Mapping[Case, Sequence[Head]], rules: Rules) -> Iterator[Item]:

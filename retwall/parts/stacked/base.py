@@ -17,10 +17,10 @@ from retwall.model.rules import CheckKind, Rules
 from retwall.model.site import Site
 from retwall.parts.bearing_check import Resultant, Support, check_eccentricity, reaction_of
 from retwall.parts.footing_loads import ignored_depth
-from retwall.parts.stability import base_adhesion, base_friction
+from retwall.parts.stability import base_adhesion, base_friction, soil_friction
 from retwall.parts.stacked.joints import backward, factored
 from retwall.parts.stacked.loads import Loaded, force_share
-from retwall.parts.stacked.pad import Pad, soil_friction
+from retwall.parts.stacked.pad import Pad
 from retwall.parts.stacked.sums import Sum, leaning_back, reverses, sums_of
 from retwall.parts.weights import rectangle_weight
 from retwall.results.chapters import Item

@@ -8,7 +8,7 @@ from retwall.calc.kinds import LineForce, Ratio
 from retwall.model.cases import Case
 from retwall.model.rules import CheckKind, Rules
 from retwall.parts.bearing_check import check_eccentricity
-from retwall.parts.stability import base_friction
+from retwall.parts.stability import base_friction, factored_resistance
 from retwall.parts.stacked.loads import Loaded
 from retwall.parts.stacked.sums import Sum, leaning_back, reverses, sums_of
 from retwall.results.chapters import Item
@@ -29,12 +29,6 @@ class Joint(NamedTuple):
 def interface_shear(S_i: LineForce, mu: Ratio, V: LineForce) -> float:
     """Tested shear strength of the joint."""
     return S_i + mu * V
-
-
-@formula(LineForce, "phi R")
-def factored_resistance(phi: Ratio, R: LineForce) -> float:
-    """Factored resistance."""
-    return phi * R
 
 
 def factored(resistance: LineForce, factor: str, case: Case, rules: Rules) -> LineForce:

@@ -2,20 +2,13 @@
 
 from typing import NamedTuple
 
-from retwall.calc.formula import combined, formula, given, total
-from retwall.calc.functions import tan
+from retwall.calc.formula import combined, given, total
 from retwall.calc.kinds import Angle, Length, Ratio, Size, UnitWeight
 from retwall.deck.block import Block
 from retwall.model.soils import Soil, read_soil
 
 METHOD = "Stone Strong gravity wall design methodology"
 ON_CONCRETE = given(Ratio, 0.6, "mu_c", "Friction of a precast unit or a basket on concrete", METHOD)
-
-
-@formula(Ratio, "mu")
-def soil_friction(phi: Angle) -> float:
-    """Coefficient of friction."""
-    return tan(phi)
 
 
 class Pad(NamedTuple):

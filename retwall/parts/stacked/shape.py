@@ -11,7 +11,7 @@ from retwall.calc.functions import cos, sin
 from retwall.calc.kinds import Angle, Length, LineForce, Ratio, UnitWeight
 from retwall.calc.numbers import NOISE
 from retwall.parts.footing_weights import Face
-from retwall.parts.weights import Weight
+from retwall.parts.weights import Weight, trapezoid_weight
 
 Corner = tuple[Length, Length]
 Stuff = Literal["units", "infill", "soil"]
@@ -27,12 +27,6 @@ def turned_x(x: Length, y: Length, t: Angle) -> float:
 def turned_y(x: Length, y: Length, t: Angle) -> float:
     """Elevation, once tilted."""
     return y * cos(t) - x * sin(t)
-
-
-@formula(LineForce, "W")
-def band_weight(gamma: UnitWeight, h: Length, b_1: Length, b_2: Length) -> float:
-    """Weight of a band, from its widths at the top and the bottom."""
-    return gamma * h * (b_1 + b_2) / 2
 
 
 @formula(Length, "x")
@@ -86,8 +80,8 @@ def band(
     upper = difference(Length, "b_1", "Width at the top", back.x(top), front.upper)
     lower = difference(Length, "b_2", "Width at the bottom", back.x(bottom), front.lower)
     x, y = band_center(front.upper, front.lower, upper, lower), band_level(bottom, h, upper, lower)
-    lighter = band_weight(counted, h, upper, lower) if counted is not None and counted < gamma else None
-    return Piece(title, stuff, band_weight(gamma, h, upper, lower), x, y, lighter)
+    lighter = trapezoid_weight(counted, h, upper, lower) if counted is not None and counted < gamma else None
+    return Piece(title, stuff, trapezoid_weight(gamma, h, upper, lower), x, y, lighter)
 
 
 def clipped(face: Face, bottom: Length, top: Length) -> Face | None:

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from typing import NamedTuple
 
-from retwall.calc.formula import greatest
 from retwall.calc.kinds import Length
 from retwall.calc.numbers import NOISE, digits
 from retwall.mechanics.bearing import bearing_factors
@@ -18,7 +17,7 @@ from retwall.model.site import Site
 from retwall.parts.analysis import Analysis
 from retwall.parts.footing_loads import ignored_depth
 from retwall.parts.oversights import warn_about_ground
-from retwall.parts.stability import BURIAL
+from retwall.parts.stability import check_burial
 from retwall.parts.stacked.base import Base, Seat, Standing, base_of, stability
 from retwall.parts.stacked.courses import Course, part_of
 from retwall.parts.stacked.joints import joint_checks
@@ -69,7 +68,8 @@ def on_base(
     figure = Figure(
         "Unfactored pressures", lambda: pressures(section(), base, service.reaction, around.placed.crest, rules)
     )
-    items = [*_base_items(base, rules), *(_burial(base, rules) if burial is None else burial)]
+    buried = check_burial(base.support.site, base.support.depth, rules) if burial is None else burial
+    items = [*_base_items(base, rules), *buried]
     return [
         Chapter("Earth pressure and weights", [*plane.items, figure]),
         *([Chapter("Base", items)] if items else []),
@@ -86,13 +86,6 @@ def _base_items(base: Base, rules: Rules) -> Iterator[Item]:
     if soil.friction_angle is not None:
         factors = bearing_factors(soil.friction_angle)
         yield from (rules.publish(f"bearing.{name}", value, case) for name, value in factors._asdict().items())
-
-
-def _burial(base: Base, rules: Rules) -> list[Item]:
-    depths = [soil.minimum_burial for soil in base.support.site.foundation if soil.minimum_burial is not None]
-    return (
-        [rules.check(BURIAL, greatest(Length, "D_min", "Least burial", depths), base.support.depth)] if depths else []
-    )
 
 
 def _warn(base: Base, results: dict[Case, Standing], rules: Rules) -> None:

@@ -1,7 +1,7 @@
 """The net load of one run: as a beam for the searches, and as traced sums at any level."""
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 from retwall.calc.formula import DATUM, combined, difference, formula, least
@@ -28,6 +28,7 @@ from retwall.model.loads import Axial
 from retwall.model.rules import Rules
 from retwall.model.site import Site
 from retwall.parts.footing_weights import axial_action, axial_size
+from retwall.parts.live_patterns import left_off
 from retwall.results.chapters import Cell
 from retwall.walls.embedded.pressures import Pressures, Resistance, Term, on_wall
 from retwall.walls.embedded.wall import Wall
@@ -130,7 +131,7 @@ class Frame:
     def runs(self, case: Case, purpose: Purpose) -> Iterator["NetLoad"]:
         pressures, rules = self.pressures, self.rules
         scale = rules.maybe_factor("strength_scale", "gamma") if purpose == "strength" else None
-        patterns = _left_off(self._helpful())
+        patterns = left_off(self._helpful())
         for run in case.runs(purpose, pressures.earth.at_rest):
             if "EH.thrust" not in run.factors:  # the soil is always there
                 continue
@@ -169,13 +170,6 @@ class Frame:
             tuple(each for each in loads if each[1]), resistance,
             tuple((load, f) for load in self.verticals if (f := factor(load.action))), factor("EH.thrust"), scale,
         )  # fmt: skip
-
-
-def _left_off(names: Sequence[str]) -> list[tuple[str, ...]]:
-    """Every choice of loads to leave off. Past four loads: none, each one, all but each one, and all."""
-    count = len(names)
-    sizes = range(count + 1) if count <= 4 else (0, 1, count - 1, count)
-    return [off for size in sizes for off in combinations(names, size)]
 
 
 def _samples(top: float, least_step: float, bottom: float) -> Iterator[float]:

@@ -160,7 +160,7 @@ def _rated(wall: Block, block: Block, continuous: bool) -> Pile:
     if continuous:
         return Pile("sheet piles", "concrete", 8 * IN, 0, EI, lambda *_: capacities)
     diameter = wall.require("hole_diameter", Size, "a shaft with allowable forces needs its diameter")
-    weight = 150 * PCF * timber.round_area.plain(diameter)
+    weight = 150 * PCF * circle_area.plain(diameter)
     return Pile("concrete shaft", "concrete", diameter, weight, EI, lambda *_: capacities, width=diameter)
 
 
@@ -240,7 +240,7 @@ def _post(name: str, wall: Block, materials: Block, b: Size | None, d: Size, rul
     if b and d > 2 * b * (1 + 1e-9):
         wall.stop("section", "is over twice as deep as wide, so it could buckle sideways; use a wider post")
     wood = timber.Timber(materials.block("timber"), d, b, is_round=b is None)
-    A = timber.sawn_area(b, d) if b else timber.round_area(d)
+    A = timber.sawn_area(b, d) if b else circle_area(d).named("A", "Area of the round section")
     I = timber.sawn_inertia(b, d) if b else timber.round_inertia(d)
     E = wood.modulus()
     capacities = partial(_post_capacities, wood, A, timber.section_modulus(I, d))

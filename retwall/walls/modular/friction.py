@@ -8,8 +8,9 @@ from retwall.calc.kinds import Angle, Length, Ratio, Size, UnitWeight, Volume, W
 from retwall.catalogs.modular_blocks import ModularBlock
 from retwall.deck.block import Block, need
 from retwall.model.soils import read_layers
+from retwall.parts.stability import soil_friction
 from retwall.parts.stacked.base import Seat
-from retwall.parts.stacked.pad import METHOD, ON_CONCRETE, Pad, soil_friction
+from retwall.parts.stacked.pad import METHOD, ON_CONCRETE, Pad
 
 _CAST_ON_CONCRETE = given(Ratio, 0.75, "mu_t", "Friction of a tail cast on concrete", METHOD)
 

@@ -14,11 +14,10 @@ from retwall.model.rules import CheckKind, Rules
 from retwall.model.site import Site
 from retwall.model.soils import Soil
 from retwall.parts.bearing_check import Resultant, Support
-from retwall.parts.stability import base_adhesion, base_friction
+from retwall.parts.stability import base_adhesion, base_friction, soil_friction
 from retwall.results.chapters import Item
 from retwall.results.checks import Trial
 from retwall.walls.segmental.part import Part
-from retwall.walls.segmental.products import friction_of
 from retwall.walls.segmental.stability import (
     Toppling,
     driving,
@@ -106,13 +105,13 @@ class Base:
         soil, lowest = self.soil, self.part.lowest
         limits = [pad.friction] if pad.friction is not None else []
         if lowest.structure == "geogrid" and lowest.fill and lowest.fill.friction_angle:
-            limits.append(friction_of(lowest.fill.friction_angle).named("mu_i", "Friction in the reinforced soil"))
+            limits.append(soil_friction(lowest.fill.friction_angle).named("mu_i", "Friction in the reinforced soil"))
         if soil.base_friction is not None:
             limits.append(soil.base_friction)
         elif soil.adhesion is None:
             if not soil.friction_angle:
                 return None
-            limits.append(friction_of(soil.friction_angle).named("mu_f", "Friction in the foundation soil"))
+            limits.append(soil_friction(soil.friction_angle).named("mu_f", "Friction in the foundation soil"))
         return least(Ratio, "mu", "Coefficient of base friction", limits) if limits else None
 
     def _resistance(self, contact: Length, totals: Totals) -> LineForce:

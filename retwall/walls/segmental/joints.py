@@ -14,14 +14,14 @@ from retwall.model.loads import Axial
 from retwall.model.rules import CheckKind, Rules
 from retwall.model.soils import soil_at
 from retwall.parts.bearing_check import FLOATS, OVERTURNS
-from retwall.parts.stability import base_friction, with_stability_wind
+from retwall.parts.stability import base_friction, soil_friction, with_stability_wind
 from retwall.parts.weights import inertia_force, rectangle_weight
 from retwall.results.chapters import Item
 from retwall.results.checks import Check, Trial
 from retwall.walls.segmental.base import Ground, overturning_margin
 from retwall.walls.segmental.part import Part, load_part
 from retwall.walls.segmental.pressure import Pressures
-from retwall.walls.segmental.products import Unit, friction_of
+from retwall.walls.segmental.products import Unit
 from retwall.walls.segmental.stability import Toppling, holding, lightened, resisted, resultants, sliding, toppling
 from retwall.walls.segmental.wall import Grid, Wall, Zone, joint_load
 from retwall.walls.segmental.weights import UNITS
@@ -135,7 +135,7 @@ def _interface_friction(pressures: Pressures, upper: Zone, lower: Zone, grid: Gr
     angles = {id(soil.friction_angle): soil.friction_angle for soil in soils if soil.friction_angle is not None}
     phi = least(Angle, "phi", "Friction angle on the plane", list(angles.values()))
     if grid is None:
-        return friction_of(phi)
+        return soil_friction(phi)
     Cds = grid.product.sliding
     return f"products.{grid.product.name}.sliding_coefficient" if Cds is None else grid_friction(Cds, phi)
 

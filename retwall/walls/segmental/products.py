@@ -13,6 +13,7 @@ from retwall.deck.near import suggest
 from retwall.deck.nodes import Where, wrap
 from retwall.deck.schema import deck_schema
 from retwall.model.rules import Rules
+from retwall.parts.stability import soil_friction
 
 _FACTORS = ("creep_factor", "durability_factor", "installation_factor")
 _NOUNS = {"segmental_block": "segmental block", "geogrid": "geogrid"}
@@ -22,12 +23,6 @@ _NOUNS = {"segmental_block": "segmental block", "geogrid": "geogrid"}
 def batter_from_setback(s: Size, h: Size) -> float:
     """Batter of the face."""
     return atan(s / h)
-
-
-@formula(Ratio, "mu")
-def friction_of(phi: Angle) -> float:
-    """Coefficient of friction."""
-    return tan(phi)
 
 
 @formula(LineForce, "V_u")
@@ -138,7 +133,7 @@ def _read_line(parent: Block, key: str) -> Line | None:
     if ("friction" in block) == ("friction_angle" in block):
         block.stop("", "give either `friction` or `friction_angle`")
     angle = block.maybe("friction_angle", Angle)
-    friction = block.get("friction", Ratio) if angle is None else friction_of(angle).named("f")
+    friction = block.get("friction", Ratio) if angle is None else soil_friction(angle).named("f")
     return Line(block.get("intercept", LineForce), friction, block.maybe("maximum", LineForce))
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from retwall.calc.formula import combined, formula, greatest, not_below_zero, zero
+from retwall.calc.formula import combined, greatest, not_below_zero, zero
 from retwall.calc.kinds import Length, LineForce, Ratio
 from retwall.mechanics.bearing import eccentricity
 from retwall.mechanics.forces import (
@@ -18,7 +18,7 @@ from retwall.mechanics.forces import (
 from retwall.model.cases import Case
 from retwall.model.rules import CheckKind, Rules
 from retwall.parts.bearing_check import Resultant, check_eccentricity
-from retwall.parts.stability import counted_friction, with_stability_wind
+from retwall.parts.stability import counted_friction, factored_resistance, with_stability_wind
 from retwall.results.checks import Check, Trial
 from retwall.walls.segmental.part import Part
 from retwall.walls.segmental.weights import UNITS
@@ -26,16 +26,10 @@ from retwall.walls.segmental.weights import UNITS
 _WATER = frozenset({"WA.uplift"})
 
 
-@formula(LineForce, "R_r")
-def factored_resistance(phi: Ratio, R: LineForce) -> float:
-    """Factored resistance."""
-    return phi * R
-
-
 def resisted(force: LineForce, factor: str, case: Case, rules: Rules) -> LineForce:
     """A strength with the basis's resistance factor, if it has one."""
     phi = rules.maybe_factor(factor, "phi", case)
-    return force if phi is None else factored_resistance(phi, force)
+    return force if phi is None else factored_resistance(phi, force).named("R_r")
 
 
 def runs(loading: Loading, case: Case, rules: Rules) -> list[Totals]:

@@ -16,7 +16,7 @@ from retwall.calc.formula import (
     least,
     not_below_zero,
 )  # fmt: skip
-from retwall.calc.functions import DEG, atan, tan
+from retwall.calc.functions import atan, tan
 from retwall.calc.kinds import Angle, Count, Length, LineForce, Pressure, Ratio, UnitWeight
 from retwall.calc.numbers import NOISE
 from retwall.deck.block import Refusal
@@ -48,12 +48,6 @@ def midway(y_1: Length, y_2: Length) -> float:
 def band_load(K_h: Ratio, sigma: Pressure, s: Length) -> float:
     """Load on the band."""
     return K_h * sigma * s
-
-
-@formula(Angle, "rho", "Rankine")
-def rankine_plane(phi: Angle) -> float:
-    """Failure plane, from horizontal."""
-    return 45 * DEG + phi / 2
 
 
 @formula(Pressure, "sigma_2", "AASHTO LRFD")
@@ -113,7 +107,7 @@ class Facing:
         if self.pressures.method == "at_rest":
             cause = "earth_pressure.method does not reach the grids"
             self.pressures.rules.warn("input-unused", f"{cause}: this basis gives them the active pressure")
-        self.rho, slope = rankine_plane(self.phi), not_below_zero(_slope_over_mass(ground, plane))
+        self.rho, slope = K.rankine_plane(self.phi), not_below_zero(_slope_over_mass(ground, plane))
         self.slope_stress = slope_surcharge(gamma, wall.height, slope) if slope else NO_PRESSURE
         if quake is None:
             return

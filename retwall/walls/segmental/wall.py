@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from retwall.calc.formula import DATUM, difference, formula, given, least, not_below_zero, total
 from retwall.calc.functions import tan
-from retwall.calc.kinds import Angle, Count, Length, LineForce, Pressure, Ratio, Size
+from retwall.calc.kinds import Angle, Count, Length, LineForce, Ratio, Size
 from retwall.calc.numbers import NOISE
+from retwall.mechanics.pushes import trapezoid_force
 from retwall.mechanics.stresses import head
 from retwall.model.ground import Water
 from retwall.model.soils import Soil
@@ -30,12 +31,6 @@ def courses_height(n: Count, h: Size) -> float:
 def hinge_height(t: Length, omega: Angle) -> float:
     """Hinge height."""
     return t / tan(omega)
-
-
-@formula(LineForce, "U")
-def joint_uplift(u_1: Pressure, u_2: Pressure, b: Length) -> float:
-    """Uplift."""
-    return (u_1 + u_2) * b / 2
 
 
 def joint_level(courses: int, height: Size) -> Length:
@@ -177,5 +172,6 @@ def joint_load(wall: Wall, zones: tuple[Zone, ...], water: Water | None) -> Line
     N, y = total(LineForce, "N", "", weights), zones[0].bottom
     heads = (head(water, water.behind, y), head(water, water.front, y)) if water else ()
     if heads and any(heads):
-        N = not_below_zero(difference(LineForce, "N", "", N, joint_uplift(heads[0], heads[1], zones[0].unit_depth)))
+        U = trapezoid_force(heads[0], heads[1], zones[0].unit_depth).named("U", "Uplift")
+        N = not_below_zero(difference(LineForce, "N", "", N, U))
     return N.named("N", "Load on the joint")

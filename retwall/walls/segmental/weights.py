@@ -6,14 +6,14 @@ from retwall.calc.formula import DATUM, difference, formula, given, greatest, le
 from retwall.calc.functions import FT, tan
 from retwall.calc.kinds import Angle, Length, Pressure, UnitWeight
 from retwall.calc.numbers import NOISE
-from retwall.mechanics.pushes import per_length
+from retwall.mechanics.pushes import per_length, trapezoid_force
 from retwall.mechanics.stresses import bands, head, total_weight
 from retwall.model.loads import Axial, Concentrated, LineLoad, Name, PointLoad, StripLoad, Surcharge
 from retwall.model.rules import Rules
 from retwall.model.site import Site
 from retwall.model.soils import Layer
 from retwall.parts.weights import Weight, beyond_level, middle, rectangle_weight, spread_weight
-from retwall.walls.segmental.wall import Zone, joint_uplift
+from retwall.walls.segmental.wall import Zone
 
 UNITS = "DC.weight"
 _CONTACT = given(Length, FT, "w", "Length of wall under a point load", "default")
@@ -141,7 +141,7 @@ class Shape:
         toe, heel = head(water, water.front, self.base), head(water, water.behind, self.base)
         if toe or heel:
             arm = uplift_center(self.width, toe, heel)
-            yield Weight("Uplift", "WA.uplift", joint_uplift(toe, heel, self.width), arm)
+            yield Weight("Uplift", "WA.uplift", trapezoid_force(toe, heel, self.width).named("U", "Uplift"), arm)
         for zone, below in zip(self.zones[1:], self.backs, strict=False):
             if zone.depth > below + NOISE and (u := head(water, water.behind, zone.bottom)):
                 b = difference(Length, "b", "Overhang", zone.depth, below)

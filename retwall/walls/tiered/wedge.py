@@ -5,9 +5,9 @@ from math import atan2, ceil, degrees
 from typing import NamedTuple
 
 from retwall.calc.formula import NO_RATIO, formula, found, total
-from retwall.calc.functions import DEG, tan
+from retwall.calc.functions import tan
 from retwall.calc.kinds import Angle, Length, LineForce, Pressure, Ratio, UnitWeight, Value
-from retwall.mechanics.coefficients import inertia_angle
+from retwall.mechanics.coefficients import inertia_angle, rankine_level
 from retwall.mechanics.wedge import peak
 
 _STEP = 0.1  # degrees between planes in the scan
@@ -61,12 +61,6 @@ def tier_thrust(k: Ratio, q: Pressure, P_s: LineForce, a: Length, B: Length, x: 
 def whole_tier(q: Pressure, P_s: LineForce, x: Length, m: Ratio) -> float:
     """Thrust from the next tier, were all of it on the wedge."""
     return q * x * m + P_s
-
-
-@formula(Ratio, "K_a")
-def level_coefficient(phi: Angle) -> float:
-    """Active coefficient under the level terrace."""
-    return tan(45 * DEG - phi / 2) ** 2
 
 
 @formula(Ratio, "f")
@@ -125,7 +119,8 @@ def _none(P_1: LineForce) -> Ratio:
 def share(fill: Fill, carried: Sequence[Carried]) -> Ratio:
     """The first of `carried` is the next tier. With farther ones the share can be over 1."""
     P_1 = _peak_thrust(fill, carried, None, NO_RATIO, NO_RATIO, "P_1", "Greatest thrust with the tiers above")
-    Ka, (q, Ps, *_) = level_coefficient(fill.phi), carried[0]
+    Ka = rankine_level(fill.phi).named("K_a", "Active coefficient under the level terrace")
+    q, Ps, *_ = carried[0]
     if P_1 <= Ka * fill.gamma * fill.H**2 / 2 * (1 + 1e-9):
         return _none(P_1)
     return static_share(P_1, Ka, fill.gamma, fill.H, q, Ps)
