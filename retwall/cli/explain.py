@@ -7,7 +7,7 @@ from retwall import api
 from retwall.calc.units import System
 from retwall.cli import options
 from retwall.cli.picking import one_section
-from retwall.cli.terminal import print_problems, say
+from retwall.cli.terminal import print_problems, say, terminal
 from retwall.deck.near import suggest
 from retwall.deck.project import Project
 from retwall.results.chapters import Publish
@@ -56,7 +56,6 @@ def command(
     settings: tuple[str, ...],
 ) -> None:  # fmt: skip
     """Show how one check or value came about, back to the inputs."""
-    from retwall.render.console import terminal
     from retwall.render.explain import explanation
 
     project = Project([deck], settings)

@@ -4,11 +4,15 @@ import os
 import re
 import sys
 from collections.abc import Iterable
-from typing import TextIO
+from typing import TYPE_CHECKING, TextIO
 
 from retwall.render.phrases import printable
 from retwall.results.messages import Problem
 
+if TYPE_CHECKING:
+    from rich.console import Console
+
+_WINDOWS = os.name == "nt"
 # A CI runner obeys a line that starts with `::`, and `##[` or `##vso[` anywhere in one.
 _AT_THE_START = re.compile(r"(?:^|(?<=[\r\n]))([^\S\r\n]*):(:[^,\r\n]*)")
 _ANYWHERE = re.compile(r"##(?=(?:vso)?\[)", re.IGNORECASE)
@@ -26,15 +30,20 @@ def inert(text: str, form: str = "table") -> str:
     return _ANYWHERE.sub(anywhere, text) if "##" in text else text
 
 
+def terminal(file: TextIO) -> "Console":
+    """A file or a pipe gets 80 columns, so that the same input gives the same bytes."""
+    from rich.console import Console
+
+    return Console(file=file, width=None if file.isatty() else 80, highlight=False, markup=False, emoji=False)
+
+
 def show(stream: TextIO, text: str, form: str = "table") -> None:
-    """Color goes through rich, which knows the consoles of Windows that print its codes raw."""
+    """On Windows color goes through rich, which knows the consoles that print its codes raw."""
     text = inert(text, form)
-    if "\x1b" not in text or not stream.isatty():
+    if not _WINDOWS or "\x1b" not in text or not stream.isatty():
         stream.write(text)
         return
     from rich.text import Text
-
-    from retwall.render.console import terminal
 
     console = terminal(stream)
     console.print(Text("\n").join(map(Text.from_ansi, text.split("\n"))), soft_wrap=True, end="")
@@ -58,8 +67,6 @@ def has_color(stream: TextIO) -> bool:
 
 def clear() -> None:
     if sys.stdout.isatty():
-        from retwall.render.console import terminal
-
         console = terminal(sys.stdout)
         if console.legacy_windows:  # rich cannot clear it, and would write over the last run
             console.rule()

@@ -2,75 +2,59 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import TextIO
-
-from rich.console import Console
-from rich.text import Text
 
 from retwall.calc.kinds import Value
 from retwall.calc.numbers import digits, show
-from retwall.render.phrases import counted, counts
-from retwall.render.phrases import printable as printable
-from retwall.render.phrases import ratio_text as ratio_text
+from retwall.render.batch import Style
+from retwall.render.colors import STYLES, painted
+from retwall.render.phrases import counted, counts, printable, ratio_text
 from retwall.results.checks import Check
-from retwall.results.outcome import SectionResult, Status
+from retwall.results.outcome import SectionResult
 
-STYLES: dict[Status, str] = {"pass": "bold green", "incomplete": "bold yellow", "fail": "bold red", "error": "bold red"}
 _BAR = 10  # cells up to a utilization of 1
 _ACTION = re.compile(r"flexure|shear(?!_friction)")
+Line = list[tuple[str, str]]  # its parts, each with a style
 
 
-def terminal(file: TextIO) -> Console:
-    """A file or a pipe gets 80 columns, so that the same input gives the same bytes."""
-    return Console(file=file, width=None if file.isatty() else 80, highlight=False, markup=False, emoji=False)
+def in_full(section: SectionResult, style: Style) -> str:
+    return "".join("".join(painted(*part, style.color) for part in line) + "\n" for line in _lines(section, style))
 
 
-def bar(check: Check, ascii_only: bool) -> Text:
-    full, empty = "#." if ascii_only else "█·"
-    if check.status == "fail":
-        return Text(full * _BAR + " FAIL", "red")
-    if check.utilization == 0:
-        return Text("no demand", "dim")
-    cells = min(_BAR, round(check.severity * _BAR))
-    return Text.assemble(
-        (full * cells, "yellow" if check.severity > 0.95 else "green"), (empty * (_BAR - cells), "dim")
-    )
-
-
-def verdict(section: SectionResult) -> Text:
-    """`PASS, 3 not checked`."""
-    return Text.assemble((section.status.upper(), STYLES[section.status]), *(f", {count}" for count in counts(section)))
-
-
-def print_section(
-    console: Console, section: SectionResult, with_steps: bool = False, ascii_only: bool = False, every: bool = False
-) -> None:
-    """`every` gives each check a row in each of its cases, and says why any was not made."""
+def _lines(section: SectionResult, style: Style) -> Iterator[Line]:
+    """`style.every` gives each check a row in each of its cases, and says why any was not made."""
     title = section.heading.title
     title = f"{title}: {section.name}" if title and section.listed else title or section.name
-    lines = [Text.assemble((printable(title), "bold"), (f"  {section.type}, {section.basis}", "dim"))]
-    ascii_only = ascii_only or not console.encoding.startswith("utf")
-    if with_steps:
-        lines += _steps(section, console.width)
+    yield [(printable(title), "bold"), (f"  {section.type}, {section.basis}", "dim")]
+    if style.steps:
+        yield from _steps(section, style.columns)
     made = [check for check in section.checks if check.status != "not_checked"]
-    rows = made if every else _rows(made)
-    lines += _checks(section, rows, ascii_only) if section.checks else _values(section)
+    rows = made if style.every else _rows(made)
+    yield from _checks(section, rows, style.ascii_only) if section.checks else _values(section)
     if hidden := len({check.id for check in made} - {check.id for check in rows}):
-        lines.append(Text(f"--detail shows {counted(hidden, 'more passing check')}, and every case", "dim"))
-    lines += (part for text, style in _remarks(section, every) for part in _wrapped(text, style, console.width))
-    closing = verdict(section)
+        yield [(f"--detail shows {counted(hidden, 'more passing check')}, and every case", "dim")]
+    for remark in _remarks(section, style.every):
+        yield from _wrapped(*remark, style.columns)
+    closing = "".join(f", {count}" for count in counts(section))
     if governing := section.governing:
         case = f" ({governing.case})" if governing.case else ""
-        closing.append(f". Governs: {governing.id}{case} {ratio_text(governing.utilization)}".removesuffix(" -"))
-    console.print(Text("\n").join([*lines, closing]), soft_wrap=True)
+        closing += f". Governs: {governing.id}{case} {ratio_text(governing.utilization)}".removesuffix(" -")
+    yield [(section.status.upper(), STYLES[section.status]), (printable(closing), "")]
 
 
-def _wrapped(text: str, style: str, width: int) -> Iterator[Text]:
+def _bar(check: Check, ascii_only: bool) -> Line:
+    full, empty = "#." if ascii_only else "█·"
+    if check.status == "fail":
+        return [(full * _BAR + " FAIL", "red")]
+    if check.utilization == 0:
+        return [("no demand", "dim")]
+    cells = min(_BAR, round(check.severity * _BAR))
+    return [(full * cells, "yellow" if check.severity > 0.95 else "green"), (empty * (_BAR - cells), "dim")]
+
+
+def _wrapped(text: str, style: str, width: int) -> Iterator[Line]:
     from textwrap import wrap
 
-    return (
-        Text(part, style) for part in wrap(printable(text), width, subsequent_indent="    ", break_on_hyphens=False)
-    )
+    return ([(part, style)] for part in wrap(printable(text), width, subsequent_indent="    ", break_on_hyphens=False))
 
 
 def _rows(checks: Sequence[Check]) -> list[Check]:
@@ -98,7 +82,7 @@ def _used(check: Check) -> str:
     return text if text != "0.00" else "<.01" if check.utilization else "-"
 
 
-def _checks(section: SectionResult, rows: Sequence[Check], ascii_only: bool) -> Iterator[Text]:
+def _checks(section: SectionResult, rows: Sequence[Check], ascii_only: bool) -> Iterator[Line]:
     system = section.units
     cells: list[tuple[str, ...]] = [("Check", "Case", "Demand", "Capacity", "", "Used")]
     for check in rows:
@@ -113,15 +97,16 @@ def _checks(section: SectionResult, rows: Sequence[Check], ascii_only: bool) -> 
     for shown, row in zip((None, *rows), cells, strict=True):
         text = " ".join(f"{cell:{align}{width}}" for cell, align, width in zip(row, "<<>><>", widths, strict=True))
         if shown is None:
-            yield Text(text, "dim")
+            yield [(text, "dim")]
         else:
-            yield Text.assemble((text, "bold" if shown is section.governing else ""), " ", bar(shown, ascii_only))
+            yield [(printable(text), "bold" if shown is section.governing else ""), (" ", ""), *_bar(shown, ascii_only)]
 
 
-def _values(section: SectionResult) -> Iterator[Text]:
+def _values(section: SectionResult) -> Iterator[Line]:
     width = max((len(entry.id) for entry in section.values), default=0)
     for id, value, case, _ in section.values:
-        yield Text(f"{printable(id):{width}}  {case or '':8} {'-' if value is None else show(value, section.units)}")
+        figure = "-" if value is None else show(value, section.units)
+        yield [(printable(f"{id:{width}}  {case or '':8} {figure}"), "")]
 
 
 def _remarks(section: SectionResult, every: bool) -> Iterator[tuple[str, str]]:
@@ -149,7 +134,7 @@ def _remarks(section: SectionResult, every: bool) -> Iterator[tuple[str, str]]:
         yield f"Not used: {', '.join(sorted(section.unused))}", "dim"
 
 
-def worked(value: Value, section: SectionResult) -> str:
+def _worked(value: Value, section: SectionResult) -> str:
     """A step on one line: symbol, formula, numbers, result."""
     from retwall.calc.lines import line
     from retwall.calc.tree import python
@@ -162,10 +147,10 @@ def worked(value: Value, section: SectionResult) -> str:
     return " = ".join(dict.fromkeys([symbol, *(form for form in forms if form != result.partition(" ")[0]), result]))
 
 
-def _steps(section: SectionResult, width: int) -> Iterator[Text]:
+def _steps(section: SectionResult, width: int) -> Iterator[Line]:
     from retwall.results.steps import reference, steps
 
     for id, case, value in steps(section):
         notes = ", ".join(filter(None, (id, case, reference(value))))
         yield from _wrapped(value.title + (f" [{notes}]" if notes else ""), "dim", width)
-        yield from _wrapped(f"  {worked(value, section)}", "", width)
+        yield from _wrapped(f"  {_worked(value, section)}", "", width)

@@ -10,8 +10,8 @@ from retwall.calc.numbers import digits, show
 from retwall.calc.origins import Given
 from retwall.calc.tree import python
 from retwall.calc.walk import ancestry, is_step
-from retwall.render.console import printable, ratio_text
 from retwall.render.maths.names import Names, in_notation, restates
+from retwall.render.phrases import printable, ratio_text
 from retwall.results.chapters import Publish, values_of
 from retwall.results.checks import Check
 from retwall.results.outcome import SectionResult

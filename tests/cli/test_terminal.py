@@ -68,12 +68,13 @@ def test_a_summary_that_is_too_long_keeps_the_worst(write, monkeypatch):
         assert file.read() == whole
 
 
-def test_color_on_a_terminal_is_richs_to_write(monkeypatch):
+def test_color_on_a_windows_console_is_richs_to_write(monkeypatch):
     class Screen(io.StringIO):
         def isatty(self):
             return True
 
     monkeypatch.setenv("TERM", "dumb")
+    monkeypatch.setattr("retwall.cli.terminal._WINDOWS", True)
     show(screen := Screen(), text := f"a\n\n\x1b[1;32mPASS\x1b[0m {'x' * 200}\n")
     assert screen.getvalue() == re.sub(r"\x1b\[[\d;]*m", "", text)
 

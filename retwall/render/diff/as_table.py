@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from retwall.render.colors import painted
 from retwall.render.diff import wording
 from retwall.render.diff.stations import groups
 from retwall.render.diff.wording import CheckRow
@@ -9,15 +10,12 @@ from retwall.render.phrases import printable
 from retwall.render.whole_wall.summary import aligned
 from retwall.results.diff import Diff, SectionChange
 
-_CODES = {"bad": "31", "good": "32", "title": "1", "aside": "2"}
+_STYLES = {"bad": "red", "good": "green", "title": "bold", "aside": "dim", "": ""}
 Line = tuple[str, str]  # text and tone
 
 
 def table(diff: Diff, color: bool) -> str:
-    def shown(text: str, tone: str) -> str:
-        return f"\x1b[{_CODES[tone]}m{printable(text)}\x1b[0m" if color and tone else printable(text)
-
-    return "".join(shown(text.rstrip(), tone) + "\n" for text, tone in _lines(diff))
+    return "".join(painted(printable(text.rstrip()), _STYLES[tone], color) + "\n" for text, tone in _lines(diff))
 
 
 def _lines(diff: Diff) -> Iterator[Line]:

@@ -7,10 +7,9 @@ from retwall.calc.kinds import Value
 from retwall.calc.numbers import digits
 from retwall.calc.tree import Binary, Number, Symbol
 from retwall.calc.units import System
-from retwall.render.console import ratio_text
 from retwall.render.maths.layout import Maths, Side
 from retwall.render.maths.symbols import unit_text, with_unit
-from retwall.render.phrases import in_feet_and_inches
+from retwall.render.phrases import in_feet_and_inches, ratio_text
 from retwall.render.report.blocks import Cell, Column, Grid, Row, Verdict
 from retwall.render.report.wording import cited, sentence, without_keys
 from retwall.render.report.working import Ledger, is_named

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import groupby
 
-from retwall.render.console import ratio_text
+from retwall.render.phrases import ratio_text
 from retwall.render.report import front
 from retwall.render.report.blocks import Block, Cell, Column, Grid, Remark, Remarks, Row
 from retwall.results.checks import Check

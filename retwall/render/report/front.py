@@ -8,10 +8,9 @@ from retwall.calc.numbers import feet_and_inches
 from retwall.calc.tree import Symbol
 from retwall.calc.units import IN, System
 from retwall.calc.walk import is_step
-from retwall.render.console import ratio_text
 from retwall.render.maths.layout import Maths, Side
 from retwall.render.maths.names import in_notation
-from retwall.render.phrases import in_feet_and_inches
+from retwall.render.phrases import in_feet_and_inches, ratio_text
 from retwall.render.report.blocks import Block, Cell, Column, Grid, Outcome, Remark, Remarks, Row
 from retwall.render.report.calculation import values_grid
 from retwall.render.report.checks import case_title, check_cells, checks_grid
