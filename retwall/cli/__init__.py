@@ -1,10 +1,10 @@
 """The command line: a thin module for each command, imported only when that command runs."""
 
-import atexit
+import gc
 import os
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from importlib import import_module
 from typing import Any
 
@@ -35,23 +35,12 @@ COMMANDS = (
 
 
 def run() -> None:
-    """The program's entry. Freeing every module and value at exit is wasted time, so the process ends before that."""
+    """The program's entry."""
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are small, and `--jobs` has the cores
-    status: list[object] = []
-    atexit.register(_leave, status)  # first in, so it runs after the libraries have removed their scratch files
     try:
         main()
-    except SystemExit as end:
-        status.append(end.code)
-        raise
-
-
-def _leave(status: list[object]) -> None:
-    if status and isinstance(code := status[0], int):
-        with suppress(OSError):  # Python then ends in its usual way, and reports it
-            sys.stdout.flush()
-            sys.stderr.flush()
-            os._exit(code)
+    finally:
+        gc.freeze()  # a search of every module and value for cycles at exit is wasted time
 
 
 @contextmanager
