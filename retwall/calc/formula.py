@@ -67,6 +67,7 @@ def formula(kind: type[K], symbol: str, reference: str = "") -> Callable[[Callab
         kinds = body.__annotations__.values()
         leader = next(i for i, each in enumerate(kinds) if each.variants) if kind.variants else None
         traced = _tracer(body.__code__.co_argcount, leader is not None)(kind, body, origin, label, leader)
+        traced.__code__ = traced.__code__.replace()  # Python tunes a code object for one kind and one body
         traced.plain = body
         return cast(Traced[P, K], traced)
 

@@ -130,13 +130,13 @@ class Totals:
     ) -> Any:
         factors, signed, terms = self.run.factors, [], []
         for action, pair in self.sums.items():
-            if action in factors:
-                if action in among:
+            if action in among:
+                if action in factors:
                     signed.append(factors[action])
                     terms.append(pair[index])
-                elif action in against:
-                    signed.append(-factors[action])
-                    terms.append(pair[index])
+            elif action in against and action in factors:
+                signed.append(-factors[action])
+                terms.append(pair[index])
         key = index, *signed, *map(id, terms)
         known = self._known.get(key)
         if known is None:

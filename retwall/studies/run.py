@@ -272,7 +272,8 @@ def _result(prepared: Prepared, options: Options) -> SectionResult:
     checks = checks_in(analysis.chapters)
     doubted = doubts.settle(partial(analyse_under, prepared), checks, block, rules) if wall_type.has_checks else []
     safeguards.review_criteria(checks, rules)
-    converted = converted._replace(leaves=tuple(filter(block.reading.counts, converted.leaves)))
+    if block.reading.presets:
+        converted = converted._replace(leaves=tuple(filter(block.reading.counts, converted.leaves)))
     office = office_of(deck)
     changes = office.changes(rules.basis.types) if office else []
     if office:
