@@ -1,6 +1,6 @@
 """Numbers as people read them."""
 
-from math import floor, gcd, log10
+from math import ceil, floor, gcd, log10
 
 from retwall.calc.kinds import Value
 from retwall.calc.units import IN, System
@@ -52,3 +52,9 @@ def built_length(metres: float, system: System, small: bool = False) -> str:
         return feet_and_inches(metres, small)
     millimetres = round(rounded(metres * 1000))
     return f"{millimetres} mm" if small else f"{digits(millimetres / 1000, 9)} m"
+
+
+def as_placed(length: float, size: str) -> float:
+    """A lap rounded up to what is measured on site: 1 in, or 25 mm for a metric bar."""
+    step = IN if size.startswith("#") else 0.025
+    return ceil(length / step - 1e-6) * step

@@ -4,14 +4,16 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from math import atan2, ceil, degrees
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from retwall.calc.formula import NO_RATIO, OutOfRange, formula, found
 from retwall.calc.functions import cos, sin, tan
 from retwall.calc.kinds import Angle, Length, Ratio, Surface, Value
 from retwall.mechanics.coefficients import inertia_angle, rankine
 from retwall.model.ground import FAR
-from retwall.results.drawing import Point
+
+if TYPE_CHECKING:
+    from retwall.results.drawing import Point
 
 _STEP = 0.5  # degrees between planes in the scan
 _GOLDEN = (5**0.5 - 1) / 2
@@ -42,7 +44,7 @@ def seismic_wedge(
 
 
 def critical_wedge(
-    line: Sequence[Point],
+    line: "Sequence[Point]",
     H: Length,
     phi: Angle,
     delta: Angle,
@@ -62,7 +64,7 @@ def critical_wedge(
 
 
 @lru_cache(maxsize=256)
-def friction_within_endless(line: tuple[Point, ...], H: float, phi: float, low: float, slope: float) -> float:
+def friction_within_endless(line: "tuple[Point, ...]", H: float, phi: float, low: float, slope: float) -> float:
     """The least wall friction from `low` up at which a vertical plane takes no more than under an endless `slope`."""
 
     def excess(delta: float) -> float:
@@ -86,7 +88,7 @@ def friction_within_endless(line: tuple[Point, ...], H: float, phi: float, low: 
 
 @lru_cache(maxsize=256)
 def _search(
-    line: tuple[Point, ...], H: float, phi: float, delta: float, omega: float, kh: float, kv: float
+    line: "tuple[Point, ...]", H: float, phi: float, delta: float, omega: float, kh: float, kv: float
 ) -> tuple[float, float]:
     theta = inertia_angle.plain(kh, kv)
     if phi + omega >= 90:
@@ -115,7 +117,7 @@ def _search(
     return best, _area(ground, best)
 
 
-def _area(ground: Sequence[Point], rho: float) -> float:
+def _area(ground: "Sequence[Point]", rho: float) -> float:
     """The wedge between the face, the plane and the ground up to where they first meet. The foot is the origin."""
     dx, dy, twice = cos(rho), sin(rho), 0.0
     for (x1, y1), (x2, y2) in pairwise(ground):

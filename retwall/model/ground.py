@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 from math import atan2, degrees
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from retwall.calc.formula import DATUM, LEVEL, formula, found, total
 from retwall.calc.functions import atan, tan
@@ -11,7 +11,9 @@ from retwall.calc.kinds import Angle, Length, UnitWeight
 from retwall.calc.numbers import NOISE
 from retwall.deck.block import Block, Refusal
 from retwall.deck.leaves import Relative
-from retwall.results.drawing import Point
+
+if TYPE_CHECKING:
+    from retwall.results.drawing import Point
 
 Points = tuple[tuple[Length, Length], ...]
 FAR = 1e5  # metres: where an unlimited slope is taken to end
@@ -36,7 +38,7 @@ def slope_to(x: Length, h: Length) -> float:
     return atan(h / x)
 
 
-def interpolate(points: Sequence[Point], x: float) -> float:
+def interpolate(points: "Sequence[Point]", x: float) -> float:
     """The height of a line of points, which is level past its ends."""
     if x <= points[0][0]:
         return points[0][1]
@@ -69,7 +71,7 @@ class Ground(NamedTuple):
         """The distances at which the ground behind changes slope."""
         return [x for x, _ in self.profile[1:]] if self.profile else [x for x in (self.backslope_length,) if x]
 
-    def line(self, start: float = 0) -> list[Point]:
+    def line(self, start: float = 0) -> "list[Point]":
         """Distance and rise of the ground behind, both counted from its point at `start`. It is level past the last."""
         run = self.backslope_length or FAR
         points: Sequence[Point] = self.profile or [(0, 0), (run, run * tan(self.backslope))]

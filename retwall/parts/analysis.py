@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from retwall.calc.kinds import Length, Ratio
 from retwall.mechanics.forces import Loading
-from retwall.model.section import Section
 from retwall.model.site import Site
 from retwall.parts.stability.bearing import Contact
 from retwall.results.chapters import Chapter
 
 if TYPE_CHECKING:
+    from retwall.model.section import Section
     from retwall.parts.reinforced_soil.arcs import FacedStructure
 
 
@@ -23,7 +23,7 @@ class OnBase(NamedTuple):
 
 class Analysis(NamedTuple):
     chapters: Sequence[Chapter]
-    section: Callable[[], Section]  # made only when a drawing or a slip surface needs it
+    section: "Callable[[], Section]"  # made only when a drawing or a slip surface needs it
     reaction: Loading | None = None  # what the wall puts on its base, by action, about the toe's underside
     kh: Ratio | None = None  # the seismic coefficient for the wall as a whole
     contact: Contact | None = None  # with the soil in the service case, if it stands on a base and stays on it

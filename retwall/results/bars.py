@@ -1,22 +1,14 @@
 """A wall's reinforcing bars as data, in SI base units. The drawings, the schedule and the weight all read these."""
 
 from collections.abc import Sequence
-from math import ceil
 from typing import Literal, NamedTuple
 
 from retwall.calc.kinds import Stress
-from retwall.calc.units import IN
 from retwall.results.drawing import Dimension, Label, Material, Point
 
 STEEL_WEIGHT = 76_973.0  # N/m3, which is 490 pcf
 
 Form = Literal["straight", "hook at one end", "hook at each end", "bent", "closed tie", "hoop", "continuous"]
-
-
-def as_placed(length: float, size: str) -> float:
-    """A lap rounded up to what is measured on site: 1 in, or 25 mm for a metric bar."""
-    step = IN if size.startswith("#") else 0.025
-    return ceil(length / step - 1e-6) * step
 
 
 class View(NamedTuple):

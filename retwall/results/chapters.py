@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
-from typing import NamedTuple, TypeVar, overload
+from typing import TYPE_CHECKING, NamedTuple, TypeVar, overload
 
 from retwall.calc.kinds import Value
 from retwall.results.checks import Check
-from retwall.results.drawing import Diagram, Drawing
+
+if TYPE_CHECKING:
+    from retwall.results.drawing import Diagram, Drawing
 
 T = TypeVar("T")
 
@@ -75,7 +77,7 @@ class Figure(NamedTuple):
     """A drawing or a diagram, made only when it is asked for."""
 
     title: str
-    make: Callable[[], Drawing | Diagram]
+    make: "Callable[[], Drawing | Diagram]"
     brief: bool = False
 
 

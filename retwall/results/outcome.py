@@ -13,14 +13,14 @@ from retwall.calc.numbers import show
 from retwall.calc.origins import Given
 from retwall.calc.units import System
 from retwall.calc.walk import ancestry
-from retwall.results.bars import Rebar
 from retwall.results.chapters import Chapter, Item, Publish, values_of
 from retwall.results.checks import Check
-from retwall.results.drawing import Drawing
 from retwall.results.messages import Caution, Problem
 
 if TYPE_CHECKING:
+    from retwall.results.bars import Rebar
     from retwall.results.detail import Detail
+    from retwall.results.drawing import Drawing
     from retwall.results.whole_wall import WholeWall
 
 Status = Literal["pass", "incomplete", "fail", "error"]
@@ -91,6 +91,12 @@ class Heading(NamedTuple):
     metric: bool = False  # its sheets follow European practice
 
 
+def no_bars() -> "Rebar":
+    from retwall.results.bars import Rebar
+
+    return Rebar()
+
+
 @dataclass(frozen=True)
 class SectionResult:
     """The checks and the calculation of one section, or the errors in its input."""
@@ -109,12 +115,12 @@ class SectionResult:
     # Made on request, so that a batch does not pay for them.
     describe: Callable[[], Heading] = field(default=Heading, repr=False)
     list_inputs: Callable[[], Sequence[Input]] = field(default=tuple, repr=False)
-    draw: Callable[[], Drawing] | None = field(default=None, repr=False)
+    draw: "Callable[[], Drawing] | None" = field(default=None, repr=False)
     # The file and line that best stand for a check's id; None where the deck could not be read.
     locate: Callable[[str], tuple[str, int]] | None = field(default=None, repr=False)
     listed: bool = False  # one of a deck's `sections`
     detail: "Callable[..., Detail] | None" = field(default=None, repr=False)  # None where there is no wall to build
-    list_bars: Callable[[], Rebar] = field(default=Rebar, repr=False)
+    list_bars: "Callable[[], Rebar]" = field(default=no_bars, repr=False)
     # In a whole wall: the station as the plans have it, in metres; the run's number; and its design.
     station: float | None = None
     run: int | None = None
@@ -148,7 +154,7 @@ class SectionResult:
         return self.list_inputs()
 
     @cached_property
-    def rebar(self) -> Rebar:
+    def rebar(self) -> "Rebar":
         return self.list_bars()
 
     @cached_property

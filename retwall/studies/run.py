@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from functools import cache, partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from retwall import bases
 from retwall.calc.units import METRIC_LENGTH, System
@@ -30,9 +30,7 @@ from retwall.parts.analysis import Analysis
 from retwall.parts.members.combinations import combination_chapters, stated_sds
 from retwall.parts.members.scope import refuse_outside_codes
 from retwall.parts.slip.global_stability import global_stability
-from retwall.results.bars import Rebar
 from retwall.results.chapters import Chapter, checks_in
-from retwall.results.drawing import Drawing
 from retwall.results.messages import BadInput, Caution, Problem
 from retwall.results.outcome import SectionResult
 from retwall.studies import doubts, safeguards
@@ -44,6 +42,10 @@ from retwall.studies.details import detail_of
 from retwall.studies.office import Office, office_of, warn_if_milder
 from retwall.studies.patterns import with_patterns
 from retwall.walls import TYPES, WallType
+
+if TYPE_CHECKING:
+    from retwall.results.bars import Rebar
+    from retwall.results.drawing import Drawing
 
 FORMAT = 1
 _TOP = Naming("", "", "")
@@ -302,7 +304,7 @@ def _result(prepared: Prepared, options: Options) -> SectionResult:
     )  # fmt: skip
 
 
-def _drawing(analysis: Analysis, chapters: Sequence[Chapter], rebar: Callable[[], Rebar], rules: Rules) -> Drawing:
+def _drawing(analysis: Analysis, chapters: Sequence[Chapter], rebar: "Callable[[], Rebar]", rules: Rules) -> "Drawing":
     from retwall.parts.bars.marks import reinforced
     from retwall.parts.section_drawing import draw_section
     from retwall.studies import drawn_ground

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from retwall.calc.formula import DATUM
 from retwall.calc.kinds import Length
@@ -16,13 +17,15 @@ from retwall.deck.nodes import Items, Mapping, Node, Where, child_of
 from retwall.deck.quantities import quantity
 from retwall.mechanics.active import Plane, equivalent_slope
 from retwall.model.rules import Rules, aliases
-from retwall.model.section import Placed, Section
 from retwall.model.site import Site
 from retwall.model.strata import beds_of
 from retwall.results.chapters import Chapter, Publish, values_of
 from retwall.results.checks import Check
 from retwall.results.messages import Caution
 from retwall.results.outcome import DESCRIPTIVE
+
+if TYPE_CHECKING:
+    from retwall.model.section import Section
 
 _SEISMIC_ABOVE = "6 ft"  # IBC 1807.2.2
 _RATIO = "pore_pressure_ratio"
@@ -104,11 +107,12 @@ def warn_if_undrained(deck: Block, rules: Rules) -> None:
         )
 
 
-def warn_if_pore_pressure(section: Callable[[], Section], whole: Site, deck: Block, rules: Rules) -> None:
+def warn_if_pore_pressure(section: "Callable[[], Section]", whole: Site, deck: Block, rules: Rules) -> None:
     """A ratio reaches only slip surfaces, so it may not stand in a soil that loads a wall or bears its base."""
     kind, soils = deck.entries.get("type"), (*whole.retained, *whole.foundation)
     if kind == "slope" or (kind != "tiered" and not any(soil.block.entries.get(_RATIO) for soil in soils)):
         return
+    from retwall.model.section import Placed
     from retwall.parts.slip.ground import base_of, tiers_of
 
     for tier in tiers_of(section()):

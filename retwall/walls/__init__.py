@@ -8,13 +8,14 @@ from retwall.deck.block import Block
 from retwall.model.rules import Rules
 from retwall.model.site import Site
 from retwall.parts.analysis import Analysis
-from retwall.results.bars import Rebar
+from retwall.results.outcome import no_bars
 
 if TYPE_CHECKING:
     from retwall.parts.details.draft import Detailing
     from retwall.parts.sizing.fixes import Measure
     from retwall.parts.sizing.quantities import Takeoff
     from retwall.parts.sizing.variables import Draft, Space
+    from retwall.results.bars import Rebar
     from retwall.results.detail import Detail
 
 
@@ -44,10 +45,10 @@ class WallType(NamedTuple):
     may_exist: bool = False  # it takes `existing`
     has_fixes: bool = False  # its package has a `fixes` module
 
-    def rebar(self, wall: Any, analysis: Analysis, rules: Rules) -> Rebar:
+    def rebar(self, wall: Any, analysis: Analysis, rules: Rules) -> "Rebar":
         if not self.has_bars:
-            return Rebar()
-        return cast(Rebar, import_module(f"retwall.walls.{self.name}.bars").rebar(wall, analysis, rules))
+            return no_bars()
+        return cast("Rebar", import_module(f"retwall.walls.{self.name}.bars").rebar(wall, analysis, rules))
 
     @property
     def module(self) -> WallModule:

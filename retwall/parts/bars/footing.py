@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from retwall.calc.kinds import Size
-from retwall.calc.numbers import NOISE
+from retwall.calc.numbers import NOISE, as_placed
 from retwall.calc.units import IN
 from retwall.catalogs.bars import Bars, CountedBars
 from retwall.deck.block import need
@@ -24,7 +24,7 @@ from retwall.parts.bars.shapes import (
 from retwall.parts.deep.stirrups import gaps_around
 from retwall.parts.footing.demands import masonry_span
 from retwall.parts.footing.geometry import Footing, Key, Layer
-from retwall.results.bars import Bar, View, as_placed
+from retwall.results.bars import Bar, View
 from retwall.results.drawing import Point
 
 _PLACES = {

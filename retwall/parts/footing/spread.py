@@ -2,15 +2,13 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from retwall.calc.kinds import Length, LineMoment, Pressure
+from retwall.calc.kinds import Length, LineMoment
 from retwall.mechanics.forces import LIVE_WEIGHTS, Force, Loading, Sums, Totals, summed
-from retwall.mechanics.pushes import Push
 from retwall.mechanics.seismic import Quake
 from retwall.model.cases import Case
 from retwall.model.rules import Rules
-from retwall.model.section import Section
 from retwall.model.site import Site
 from retwall.model.soils import Soil
 from retwall.parts.footing import design as footing_design
@@ -26,7 +24,10 @@ from retwall.parts.stability.checks import check_burial, check_width
 from retwall.parts.stability.passive import Passive
 from retwall.parts.stability.warnings import warn_outside_middle_third
 from retwall.results.chapters import Chapter, Figure, Item, Note
-from retwall.results.drawing import Drawing, Ordinates, Region, Shape
+
+if TYPE_CHECKING:
+    from retwall.model.section import Section
+    from retwall.results.drawing import Drawing
 
 _DRAINED = "No water stands behind the wall: the drawings must give free-draining fill with weeps or a drain."
 _IN_FRONT = {
@@ -61,7 +62,7 @@ class FootingStability(NamedTuple):
 
 
 def footing_stability(
-    site: Site, footing: Footing, loads: FootingLoads, quake: Quake | None, section: Callable[[], Section],
+    site: Site, footing: Footing, loads: FootingLoads, quake: Quake | None, section: "Callable[[], Section]",
     rules: Rules, lighter: Mapping[str, FootingLoads] | None = None, length: Length | None = None,
 ) -> FootingStability:  # fmt: skip
     """Passive resistance, and stability in each case. `lighter` gives more runs, by the words that end their names.
@@ -87,9 +88,13 @@ def footing_stability(
         warn_outside_middle_third({case: each.resultants[index] for case, each in results.items()}, base.width, rules)
     in_service = results.get(rules.service_case)
     contact, burial = in_service.bearing.highest if in_service else None, check_burial(site, base.support.depth, rules)
-    figure = Figure(
-        "Unfactored pressures", partial(_pressures, section, footing, loads, passive, contact, rules), brief=True
-    )
+
+    def drawn() -> "Drawing":
+        from retwall.parts.footing.figures import pressures
+
+        return pressures(section, footing, loads, passive, contact, rules)
+
+    figure = Figure("Unfactored pressures", drawn, brief=True)
     chapters = [
         Chapter(
             "Passive resistance",
@@ -242,40 +247,3 @@ def _passive_items(passive: Passive, rules: Rules) -> list[Item]:
     if not passive.force:
         items.append(Note("No passive resistance is counted: the soil in front has no data for it, or is all ignored."))
     return items
-
-
-def thrust_figure(make_section: Callable[[], Section], pushes: Sequence[Push], x: float, base: float) -> Figure:
-    """The pressures behind a wall that has no bearing pressure, on the plane at a distance `x`."""
-    return Figure("Unfactored pressures", lambda: Drawing(_with_thrust(make_section(), pushes, x, base)), brief=True)
-
-
-def _with_thrust(section: Section, pushes: Sequence[Push], x: float, base: float) -> list[Shape]:
-    from retwall.parts.section_drawing import extent, outline, thrusts
-
-    below = [mark for mark in section.marks if isinstance(mark, Region)]  # piles, piers and pads
-    return [*outline(section, extent(section)), *below, *thrusts(pushes, x, base)]
-
-
-def _pressures(
-    make_section: Callable[[], Section], footing: Footing, loads: FootingLoads, passive: Passive,
-    contact: Contact | None, rules: Rules,
-) -> Drawing:  # fmt: skip
-    """The pressures on the heel plane and in front, and the bearing pressure of the service case."""
-    from retwall.parts.section_drawing import ordinates
-
-    section = make_section()
-    toe = section.face - footing.toe
-    heel, base = toe + footing.width, footing.underside
-    shapes = _with_thrust(section, [*loads.pushes, *loads.seismic], heel, base)
-    shapes += ordinates([passive.diagram], toe, passive.bottom, "Passive", (-1.0, 0.0))
-    if contact:
-        q_toe, q_heel, length = contact.reaction
-        start = toe if q_toe >= q_heel else heel - length
-        uniform = rules.assumption("bearing_distribution", str) == "meyerhof"
-        values = [max(q_toe, q_heel)] * 2 if uniform else [q_toe, q_heel]
-        shapes.append(
-            Ordinates(
-                [(start, passive.bottom), (start + length, passive.bottom)], values, Pressure, (0.0, -1.0), "Bearing"
-            )
-        )
-    return Drawing(shapes)

@@ -3,21 +3,24 @@
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 from math import atan2, degrees
+from typing import TYPE_CHECKING
 
 from retwall.calc.numbers import NOISE
 from retwall.model.ground import interpolate
 from retwall.model.loads import StripLoad, Surcharge
-from retwall.model.section import Section
 from retwall.model.site import Site
 from retwall.model.soils import Soil
 from retwall.model.strata import Bed, beds_of
+
+if TYPE_CHECKING:
+    from retwall.model.section import Section
 
 _LITTLE_FRICTION = 20  # degrees: with less, a soil carries a fill by its cohesion
 # The fill's weight over the cohesion. A vertical cut falls at 3.83, which is 1.5 times this, and a deep slide at 5.14.
 _STABILITY_NUMBER = 2.5
 
 
-def causes(site: Site, section: Callable[[], Section]) -> list[str]:
+def causes(site: Site, section: "Callable[[], Section]") -> list[str]:
     """Why a wall cannot pass without the check. Uniform, competent ground gives none, and its section is not made."""
     found = ["the ground falls in front of the wall"] if site.ground.toe_slope > 0 else []
     if _too_steep_behind(site):
@@ -53,7 +56,7 @@ def _has_little_friction(soil: Soil) -> bool:
     return soil.friction_angle is not None and soil.friction_angle < _LITTLE_FRICTION
 
 
-def _weak_layers(beds: list[Bed], section: Section) -> Iterator[str]:
+def _weak_layers(beds: list[Bed], section: "Section") -> Iterator[str]:
     """Those within reach: twice the base's width under the wall, or twice the height of the ground that it holds."""
     from retwall.model.ground_lines import back_ground
     from retwall.parts.slip.ground import base_of, tiers_of

@@ -1,8 +1,7 @@
 """The checks of a stem that stands free on its footing. Each segment is checked at its base, for the loads above."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from retwall.calc.formula import DATUM, combined, difference, found, least, not_below_zero, zero
 from retwall.calc.kinds import AnyMoment, Length, LineForce, LineMoment, LineStiffness
@@ -31,12 +30,14 @@ from retwall.parts.members.member import (
 )
 from retwall.parts.members.plain_wall import PlainWall
 from retwall.parts.stem import details as stem_details
-from retwall.parts.stem.diagram import stem_diagram
 from retwall.parts.stem.geometry import Front, Segment, StemMember, depth_at
 from retwall.parts.stem.loads import StemLoads, demands, stiffness, weight_above
 from retwall.parts.stem.slenderness import Buckling, too_slender, with_slenderness
 from retwall.results.chapters import Chapter, Figure, Item, Note
 from retwall.results.checks import Check, Trial
+
+if TYPE_CHECKING:
+    from retwall.results.drawing import Diagram
 
 _TAPER_FLEXURE = CheckKind("taper_flexure", "Flexure up the taper", "thicken the top of the taper, or use more steel")
 _TAPER_SHEAR = CheckKind("taper_shear", "Shear up the taper", "thicken the top of the taper")
@@ -92,7 +93,12 @@ def design_stem(site: Site, loads: StemLoads, footing: Footing, rules: Rules) ->
         )
         designed.append(each)
     if all(members):
-        diagram = partial(stem_diagram, [each[:3] for each in designed], conditions, rules)
+
+        def diagram() -> "Diagram":
+            from retwall.parts.stem.diagram import stem_diagram
+
+            return stem_diagram([each[:3] for each in designed], conditions, rules)
+
         figure = Figure("Shear and moment in the stem, against its capacity", diagram)
         chapters[-1] = chapters[-1]._replace(items=[*chapters[-1].items, figure])
     for fence in stem.fences:

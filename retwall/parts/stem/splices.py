@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from retwall.calc.formula import difference, found, given, greatest, total
 from retwall.calc.kinds import Size
-from retwall.calc.numbers import NOISE, SAME_LENGTH
+from retwall.calc.numbers import NOISE, SAME_LENGTH, as_placed
 from retwall.calc.units import IN
 from retwall.catalogs.bars import NO_BARS, Bars
 from retwall.mechanics.concrete.code import Development
@@ -15,7 +15,6 @@ from retwall.model.rules import Rules
 from retwall.parts.members.concrete import Reinforced
 from retwall.parts.members.masonry import MasonryMember
 from retwall.parts.stem.geometry import Segment, Stem
-from retwall.results.bars import as_placed
 
 END_COVER = given(Size, 2 * IN, "c_e", "Cover over the end of a vertical bar", "usual practice")
 _FARTHEST = 6 * IN  # between the bars of a lap, and at most a fifth of its length

@@ -6,13 +6,13 @@ from math import atan2, cos, degrees, dist, radians, sin
 from string import ascii_lowercase
 from typing import NamedTuple
 
-from retwall.calc.numbers import NOISE, built_length
+from retwall.calc.numbers import NOISE, as_placed, built_length
 from retwall.calc.units import System
 from retwall.render.drawing.geometry import along
 from retwall.render.drawing.lettering import LINE
 from retwall.render.drawing.sheet import Line, Mark, Sheet, Text, around, bounds, shifted, text_from
 from retwall.render.drawing.styles import STROKES
-from retwall.results.bars import Bar, as_placed
+from retwall.results.bars import Bar
 from retwall.results.detail import LONGEST_REMARK, Schedule, bar_words
 from retwall.results.drawing import Point
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache, partial
+from typing import TYPE_CHECKING
 
 from retwall.calc.formula import DATUM
 from retwall.calc.kinds import Length
@@ -11,14 +12,13 @@ from retwall.mechanics.loads import applied_loads, on_stability_plane
 from retwall.mechanics.seismic import quake_of
 from retwall.model.materials import Masonry
 from retwall.model.rules import Rules
-from retwall.model.section import Section
 from retwall.model.site import Site
 from retwall.parts.analysis import Analysis
 from retwall.parts.footing import design as footing_design
 from retwall.parts.footing.front import front_thrust
 from retwall.parts.footing.geometry import Footing
 from retwall.parts.footing.loads import footing_loads, heel_plane
-from retwall.parts.footing.spread import FootingStability, design_footing, footing_stability, notes, thrust_figure
+from retwall.parts.footing.spread import FootingStability, design_footing, footing_stability, notes
 from retwall.parts.footing.tilt import tilt
 from retwall.parts.footing.weights import stem_weights, surrounding_weights, upright
 from retwall.parts.stability.warnings import warn_about_site
@@ -29,6 +29,9 @@ from retwall.parts.stem.tilt_up import tilt_up_chapters
 from retwall.parts.weights import Weight
 from retwall.results.chapters import Chapter, Item
 from retwall.walls.cantilever.wall import Cantilever
+
+if TYPE_CHECKING:
+    from retwall.model.section import Section
 
 
 def analyse(wall: Cantilever, site: Site, rules: Rules) -> Analysis:
@@ -90,6 +93,7 @@ def _standing_free(wall: Cantilever, site: Site, rules: Rules) -> Analysis:
         )
     else:
         from retwall.parts.deep.cap import carry
+        from retwall.parts.footing.figures import thrust_figure
 
         figure = thrust_figure(section, [*loads.pushes, *loads.seismic], footing.width - shape.crest, footing.underside)
         stability, slabs = carry(need(deep), site, footing, loads, above, figure, rules)
@@ -125,7 +129,7 @@ def _tilts(
     ]
 
 
-def _section(wall: Cantilever, site: Site, weights: Sequence[Weight], crest: Length, rules: Rules) -> Section:
+def _section(wall: Cantilever, site: Site, weights: Sequence[Weight], crest: Length, rules: Rules) -> "Section":
     from retwall.parts.footing.section import footed_section
     from retwall.parts.stem.seat import seated_section
 

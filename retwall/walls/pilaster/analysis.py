@@ -13,7 +13,8 @@ from retwall.model.site import Site
 from retwall.parts.analysis import Analysis
 from retwall.parts.deep.heads import Loads
 from retwall.parts.deep.pier_design import design_piers
-from retwall.parts.footing.spread import drainage, thrust_figure
+from retwall.parts.footing.figures import thrust_figure
+from retwall.parts.footing.spread import drainage
 from retwall.parts.pressure_values import coefficient_values
 from retwall.parts.stability.warnings import warn_about_site
 from retwall.parts.stem.loads import stem_loads

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from retwall.calc.kinds import Size
+from retwall.calc.numbers import as_placed
 from retwall.model.materials import Concrete
 from retwall.model.rules import Rules
 from retwall.parts.analysis import Analysis
@@ -25,7 +26,7 @@ from retwall.parts.bars.stem import stem_bars
 from retwall.parts.footing.section import box
 from retwall.parts.stem.geometry import horizontal_bars
 from retwall.parts.stem.splices import END_COVER, Verticals
-from retwall.results.bars import Bar, Cut, Rebar, View, as_placed
+from retwall.results.bars import Bar, Cut, Rebar, View
 from retwall.walls.pilaster.wall import PadFooting, Pilaster
 
 

@@ -4,7 +4,7 @@ from itertools import accumulate, pairwise
 from math import dist, pi
 
 from retwall.calc.kinds import Size
-from retwall.calc.numbers import built_length
+from retwall.calc.numbers import as_placed, built_length
 from retwall.model.ground import interpolate
 from retwall.model.rules import Rules
 from retwall.parts.analysis import Analysis
@@ -12,7 +12,7 @@ from retwall.parts.bars.checked import Checked
 from retwall.parts.bars.shapes import called, continuous, level, listed, noted, placed, spread
 from retwall.parts.stem.geometry import horizontal_bars
 from retwall.parts.stem.splices import END_COVER
-from retwall.results.bars import Bar, Rebar, as_placed
+from retwall.results.bars import Bar, Rebar
 from retwall.results.drawing import Dimension
 from retwall.walls.pool.section import floor_run, shell_line
 from retwall.walls.pool.wall import Pool

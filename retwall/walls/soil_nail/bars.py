@@ -5,6 +5,7 @@ from itertools import groupby, pairwise
 
 from retwall.calc.functions import cos
 from retwall.calc.kinds import Stress
+from retwall.calc.numbers import as_placed
 from retwall.calc.units import FT, IN
 from retwall.catalogs.bars import Bars, CountedBars
 from retwall.mechanics.concrete import CODES
@@ -15,7 +16,7 @@ from retwall.parts.analysis import Analysis
 from retwall.parts.bars.checked import development_in_concrete
 from retwall.parts.bars.shapes import called, continuous, evenly, listed, noted, placed, spread
 from retwall.parts.stem.splices import END_COVER
-from retwall.results.bars import Bar, Rebar, View, as_placed
+from retwall.results.bars import Bar, Rebar, View
 from retwall.results.drawing import Point
 from retwall.walls.soil_nail.section import face_at, facing_outlines
 from retwall.walls.soil_nail.stages import floor_under

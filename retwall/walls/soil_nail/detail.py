@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from retwall.calc.functions import cos, sin, tan
 from retwall.calc.kinds import Length
-from retwall.calc.numbers import show
+from retwall.calc.numbers import as_placed, show
 from retwall.deck.block import need
 from retwall.parts.analysis import Analysis
 from retwall.parts.details import earth
 from retwall.parts.details.bars import draw_bars
 from retwall.parts.details.draft import Detailing, rectangle
-from retwall.results.bars import Rebar, as_placed
+from retwall.results.bars import Rebar
 from retwall.results.detail import Call, Detail, Part, Schedule, Span, View
 from retwall.results.drawing import Point, Polyline, Region
 from retwall.walls.soil_nail.bars import mesh_lap, rebar
