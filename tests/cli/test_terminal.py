@@ -4,12 +4,18 @@ import csv
 import io
 import json
 import re
+import subprocess
+import sys
 from xml.etree import ElementTree
 
+import click
 import pytest
 from support import DECKS, cli
 
+import retwall
 from retwall.cli.terminal import show
+from retwall.render.batch import Style
+from retwall.render.console import in_full
 
 NAMES = ["::error::x", "a ##[error]y", "##vso[task.complete]z"]
 DECK = f'extends: base.yaml\ntitle: "::warning::t"\nsections: {json.dumps({name: {} for name in NAMES})}\n'
@@ -84,3 +90,18 @@ def test_click_expands_no_glob_on_windows(monkeypatch):
     monkeypatch.setattr("click.Group.main", lambda *_, **options: seen.update(options))
     cli("check", DECKS)
     assert seen["windows_expand_args"] is False
+
+
+def test_color_changes_no_text():
+    [section] = retwall.check(DECKS / "cantilever/concrete.yaml", settings=["wall.footing.heel=1 ft"]).sections
+    plain, colored = (in_full(section, Style(color=color)) for color in (False, True))
+    assert click.unstyle(colored) == plain and "\x1b" not in plain
+    assert colored.splitlines()[-1].startswith(click.style("FAIL", fg="red", bold=True))
+
+
+def test_an_ordinary_check_imports_nothing_that_only_draws_or_lays_out():
+    heavy = ("rich", "jinja2", "numpy", "retwall.results.drawing", "retwall.results.bars", "retwall.model.section")
+    command = [sys.executable, "-X", "importtime", "-m", "retwall", "check", DECKS / "cantilever/concrete.yaml"]
+    done = subprocess.run(command, capture_output=True, encoding="utf-8", errors="replace", check=True)
+    imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
+    assert "retwall.render.console" in imported and imported.isdisjoint(heavy)
