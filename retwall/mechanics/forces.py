@@ -105,7 +105,7 @@ class Totals:
 
     def __init__(self, run: Run, sums: Sums) -> None:
         self.run, self.sums = run, sums
-        self._known: dict[tuple[object, ...], Any] = {}
+        self._known: dict[object, Any] = {}  # by the actions asked for, and by the terms that those give
         self.twin: Callable[[Case], Totals] | None = None  # gives `characteristic`, where the sums hold factors
 
     def characteristic(self, case: Case) -> "Totals":
@@ -116,13 +116,19 @@ class Totals:
         factors = self.run.factors
         return [action for action in self.sums if action in among and action in factors]
 
-    def force(self, among: Collection[str], symbol: str, title: str) -> LineForce:
-        force: LineForce = self._total(0, LineForce, among, (), symbol, title)
+    def force(self, among: frozenset[str], symbol: str, title: str) -> LineForce:
+        force: LineForce | None = self._known.get(among)
+        if force is None:
+            force = self._known[among] = self._total(0, LineForce, among, (), symbol, title)
         return force
 
-    def moment(self, among: Collection[str], symbol: str, title: str, against: Collection[str] = ()) -> LineMoment:
+    def moment(
+        self, among: frozenset[str], symbol: str, title: str, against: frozenset[str] = frozenset()
+    ) -> LineMoment:
         """The moments of the actions `among`, less those of the actions `against`."""
-        about: LineMoment = self._total(1, LineMoment, among, against, symbol, title)
+        about: LineMoment | None = self._known.get(key := (among, against))
+        if about is None:
+            about = self._known[key] = self._total(1, LineMoment, among, against, symbol, title)
         return about
 
     def _total(

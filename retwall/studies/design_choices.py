@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import repeat
 
 from retwall import bases
 from retwall.bases.design_cases import Choices, stated_factor
@@ -95,7 +96,7 @@ def _refused(pattern: str, path: str, word: str) -> str:
 
 def refuse_foreign_keys(leaves: Sequence[Leaf], deck: Block, rules: Rules) -> None:
     """The keys, or `key=word`, that the basis has no place for. A block that is refused is named once."""
+    keys, words = [leaf.path for leaf in leaves], [value if type(value) is str else "" for _, value, _, _ in leaves]
     for pattern, why in rules.basis.data["refuses"].items():
-        paths = [_refused(pattern, path, value if type(value) is str else "") for path, value, _, _ in leaves]
-        for path in dict.fromkeys(filter(None, paths)):
+        for path in dict.fromkeys(filter(None, map(_refused, repeat(pattern), keys, words))):
             deck.refuse(path, why)

@@ -16,6 +16,8 @@ from retwall.results.chapters import Chapter, Figure, Item, Note, Publish, Table
 from retwall.results.checks import Check
 from retwall.results.messages import Caution
 
+_RESULTS = Check, Publish
+_WITH_A_CASE = Check, Publish, Table
 # Values that a wall publishes once, under its unfactored case, though each situation has its own.
 _OF_THE_GROUND = ("pressure.", "layer.", "base.friction", "forces.passive")
 _OF_THE_THRUST = ("forces.soil", "forces.soil_vertical")
@@ -38,10 +40,11 @@ def own_part(analysis: Analysis, conditions: set[str], rules: Rules) -> Analysis
         kept: list[Item] = []
         dropped: set[type] = set()
         for item in items:
-            if type(item) is not Check and type(item) is not Publish and type(item) is not Table:
+            if not isinstance(item, _WITH_A_CASE):
                 kept.append(item)
             elif item.case is None or item.case in own:
-                kept += () if type(item) is Check and item.reason == NOT_IN_THIS_CASE else (item,)
+                if type(item) is not Check or item.reason != NOT_IN_THIS_CASE:
+                    kept.append(item)
             else:
                 dropped.add(type(item))
                 if type(item) is Publish:
@@ -88,29 +91,35 @@ def joined(parts: Sequence[tuple[Analysis, Rules]]) -> list[Chapter]:
     worst: dict[tuple[type, str], Check | Publish] = {}
     settled: set[tuple[type, str]] = set()  # by a design situation, which a tie does not unseat
     for index, (analysis, _) in enumerate(parts):
-        for item in (item for _, items in analysis.chapters for item in items):
-            if (type(item) is Check or type(item) is Publish) and item.case is None:
-                key = type(item), item.id
-                if key not in worst or _replaces(item, worst[key], key not in settled):
-                    worst[key] = item
-                    settled.update([key] * bool(index))
+        for _, items in analysis.chapters:
+            for item in items:
+                if isinstance(item, _RESULTS) and item.case is None:
+                    key = type(item), item.id
+                    if key not in worst or _replaces(item, worst[key], key not in settled):
+                        worst[key] = item
+                        if index:
+                            settled.add(key)
     chapters: list[Chapter] = []
     closing: list[Chapter] = []
     said: set[str] = set()
     titles = tuple(f" {case.title}" for case in parts[0][1].basis.cases.values() if case.sets)
 
-    def is_new(item: Item, later: bool) -> bool:
-        if type(item) is Check or type(item) is Publish:
-            return item.case is not None or worst[type(item), item.id] is item
-        if type(item) is Note:
-            return item.text not in said
-        return not (later and type(item) is Figure and item.title == "Unfactored pressures")
-
     for index, (analysis, rules) in enumerate(parts):
         notes: list[str] = []
         for title, items in analysis.chapters:
-            if kept := [item for item in items if is_new(item, bool(index))]:
-                notes += (item.text for item in kept if type(item) is Note)
+            kept: list[Item] = []
+            for item in items:
+                if isinstance(item, _RESULTS):
+                    if item.case is None and worst[type(item), item.id] is not item:
+                        continue
+                elif type(item) is Note:
+                    if item.text in said:
+                        continue
+                    notes.append(item.text)
+                elif index and type(item) is Figure and item.title == "Unfactored pressures":
+                    continue
+                kept.append(item)
+            if kept:
                 if index and not title.endswith(titles):
                     title = f"{title} ({rules.situation.title})"
                 (closing if title == "Notes" else chapters).append(Chapter(title, kept))

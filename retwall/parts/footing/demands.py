@@ -8,7 +8,7 @@ from retwall.calc.kinds import Length, LineForce, LineMoment, Size, UnitWeight
 from retwall.calc.numbers import NOISE
 from retwall.mechanics import bearing
 from retwall.mechanics.bearing import Reaction
-from retwall.mechanics.forces import FRICTION, LIVE_WEIGHTS, Force, Loading, Sums, Totals, moment, summed
+from retwall.mechanics.forces import FRICTION, Force, Loading, Sums, Totals, moment, summed
 from retwall.mechanics.stresses import head
 from retwall.model.cases import Case, Purpose, Run
 from retwall.model.rules import Rules
@@ -151,14 +151,11 @@ def keyed_reactions(
 
 
 def patterned_reactions(
-    side: Side, loading: Loading, heel_unloaded: Loading | None, width: Length, case: Case, rules: Rules
-) -> list[BearingPressure]:
-    """The same under each pattern of the live load, for one side."""
-    result = []
+    loading: Loading, heel_unloaded: Loading | None, width: Length, case: Case, rules: Rules
+) -> Iterator[tuple[BearingPressure, Side | None]]:
+    """The same under each pattern of the live load, each with the side on which none of it stands."""
     for name, totals, vertical, bare in patterns(loading, heel_unloaded, width, case, "strength"):
-        pressed = _reaction(totals, name, vertical, width, rules)
-        result.append(pressed._replace(vertical=vertical - LIVE_WEIGHTS) if bare == side else pressed)
-    return result
+        yield _reaction(totals, name, vertical, width, rules), bare
 
 
 def _reaction(totals: Totals, name: str, vertical: frozenset[str], width: Length, rules: Rules) -> BearingPressure:

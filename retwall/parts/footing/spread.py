@@ -133,20 +133,18 @@ def design_footing(
     pressed = footing_reactions(site, footing, loads.loading, rules) if pressed is None else pressed
     tipped = reactions_with_key(stable, behind, footing, pressed, rules, own) if stable else keyed or {}
 
-    unpatterned: set[Case] = set()
+    patterned: dict[Case, list[tuple[BearingPressure, Side | None]]] = {}  # both sides have the same reactions
 
     def of_side(side: Side, case: Case) -> list[BearingPressure]:
-        """Both sides have the same patterns, so where one has none the other does not look."""
-        found = [] if case in unpatterned else partly_loaded(side, behind, footing, rules, case)
-        if not found:
-            unpatterned.add(case)
-        return found
+        if case not in patterned:
+            patterned[case] = _patterned(behind, footing, rules, case)
+        return _on_side(side, patterned[case])
 
     def designed(side: Side) -> Chapter:
-        patterned = partial(of_side, side) if behind else None
+        partly = partial(of_side, side) if behind else None
         on_it = forces_on(side, loads, rules)
         return footing_design.design_side(
-            side, site, footing, on_it, pressed, above, rules, patterned=patterned, keyed=tipped
+            side, site, footing, on_it, pressed, above, rules, patterned=partly, keyed=tipped
         )
 
     sides: tuple[Side, ...] = "toe", "heel"
@@ -203,12 +201,22 @@ def partly_loaded(
     side: Side, variants: Sequence[FootingLoads], footing: Footing, rules: Rules, case: Case
 ) -> list[BearingPressure]:
     """The soil's reactions, for one side, with only a part of the live load on, or beside a concentrated dead load."""
-    pressed: list[BearingPressure] = []
+    return _on_side(side, _patterned(variants, footing, rules, case))
+
+
+def _on_side(side: Side, patterned: Sequence[tuple[BearingPressure, Side | None]]) -> list[BearingPressure]:
+    return [each._replace(vertical=each.vertical - LIVE_WEIGHTS) if bare == side else each for each, bare in patterned]
+
+
+def _patterned(
+    variants: Sequence[FootingLoads], footing: Footing, rules: Rules, case: Case
+) -> list[tuple[BearingPressure, Side | None]]:
+    pressed: list[tuple[BearingPressure, Side | None]] = []
     for loads in variants:
         loading, width = loads.loading, footing.width
-        pressed += patterned_reactions(side, loading, heel_unloaded(loads, footing.back), width, case, rules)
+        pressed += patterned_reactions(loading, heel_unloaded(loads, footing.back), width, case, rules)
         for each in soil_reactions(_beside(loading, case), width, case, "strength", rules) if loading.local else ():
-            pressed.append(each._replace(name=f"{each.name}, beside the concentrated load"))
+            pressed.append((each._replace(name=f"{each.name}, beside the concentrated load"), None))
     return pressed
 
 
