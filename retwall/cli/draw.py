@@ -98,7 +98,7 @@ def command(
             target.write(svg(make(), section.units, width, height, title))
         return _drawn(section.name, section.status)
 
-    run_or_watch(run, watching, [deck])
+    run_or_watch(run, watching, [deck], kept=output)
 
 
 def _elevation(

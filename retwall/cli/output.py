@@ -99,19 +99,20 @@ def _refuse(path: Path, message: str) -> NoReturn:
 
 
 @contextmanager
-def _unwinding_on_termination() -> Iterator[None]:
-    """A cancelled CI job sends SIGTERM. Ending by an exception lets the scratch file be removed."""
+def unwinding_on_termination() -> Iterator[None]:
+    """A cancelled CI job sends SIGTERM, and a closed terminal SIGHUP. An exception lets a scratch file be removed."""
     import signal
 
-    try:
-        before = signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))
-    except ValueError:  # not the main thread
-        before = None
+    before = {}
+    with suppress(ValueError):  # not the main thread
+        for number in (signal.SIGTERM, getattr(signal, "SIGHUP", None)):
+            if number and signal.getsignal(number) == signal.SIG_DFL:  # nohup must still work
+                before[number] = signal.signal(number, lambda sent, _: sys.exit(128 + sent))
     try:
         yield
     finally:
-        if before is not None:
-            signal.signal(signal.SIGTERM, before)
+        for number, handler in before.items():
+            signal.signal(number, handler)
 
 
 @contextmanager
@@ -123,7 +124,7 @@ def _replacing(path: Path) -> Iterator[Path]:
     if path.is_file() and not os.access(target, os.W_OK):  # a rename would get past its protection
         _refuse(path, "is read-only; write to another file, or allow writing")
     try:
-        with _unwinding_on_termination():
+        with unwinding_on_termination():
             yield scratch
         if not special:
             if target.exists():

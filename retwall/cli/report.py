@@ -71,16 +71,17 @@ def command(
     if condensed and (capacity or detail != "summary"):
         raise click.UsageError("--condensed is for --detail summary, without --capacity")
     own = formats.office_files(templates, logo)
+    notice = output.with_name(f"{output.name}.watch.js") if watching and target.form == "html" else None
 
     def run(files: Files) -> Status:
         office = formats.office(templates, logo)
-        result = every_section(Project(paths, settings, files), units)
+        result = every_section(project := Project(paths, settings, files), units)
         target.spare([*paths, *result.files, *own])
         content = package(result.sections, detail, paper, costs, deck, False if capacity else condensed)
         if capacity:
             from retwall.render.report.capacity import with_capacity
 
-            content = with_capacity(content, _capacities(paths, settings, result, units))
+            content = with_capacity(content, _capacities(project, result, units))
         if since is not None:
             from retwall.render.report.changes import with_changes
             from retwall.studies.diff import since_earlier
@@ -101,22 +102,20 @@ def command(
             target.write(text, {folder / name: data for name, data in images.items()})
         else:
             page = formats.html(content, office)
-            target.write(formats.reloading(page) if watching else page)
+            target.write(formats.reloading(page, notice.name) if notice else page)
         say(f"Wrote {output}: {content.outcome.word}", err=True)
         return result.status
 
-    run_or_watch(run, watching, paths, own)
+    run_or_watch(run, watching, paths, [*own, Path(since)] if since and Path(since).is_file() else own, output, notice)
 
 
-def _capacities(
-    paths: tuple[str, ...], settings: tuple[str, ...], result: RunResult, units: System | None
-) -> list[Capacity | None]:
+def _capacities(project: Project, result: RunResult, units: System | None) -> list[Capacity | None]:
     from retwall.cli.progress import progress_bar
     from retwall.studies.capacity import capacity
 
     if result.walls:
         raise click.UsageError("--capacity is not for a whole wall; use `retwall capacity DECK --section STATION`")
-    pairs = zip(api.load(*paths, settings=settings), result.sections, strict=True)
+    pairs = zip(project, result.sections, strict=True)
     with progress_bar("inputs") as progress:
         found = iter(capacity([deck for deck, section in pairs if section.checks], units, progress=progress))
     return [next(found) if section.checks else None for section in result.sections]

@@ -117,4 +117,4 @@ def command(
         say(plain(f"Wrote {written}: {counted(len(pages), 'sheet')}{_VERDICTS.get(result.status, '')}"), err=True)
         return result.status
 
-    run_or_watch(run, watching, paths, own)
+    run_or_watch(run, watching, paths, own, output)

@@ -1,5 +1,6 @@
 """Sets a package through the templates. Whatever a template prints is escaped for its format, unless it is markup."""
 
+import json
 import re
 import traceback
 from base64 import b64encode
@@ -26,11 +27,19 @@ _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud
 _MARKDOWN = re.compile(r"[\\`*_\[\]<>|#~&!]|^[-+=]|:(?=\S)|(?<=www)\.", re.MULTILINE)
 _IMAGES = {"png": b"\x89PNG", "jpg": b"\xff\xd8\xff"}
 _LOGOS = ("logo.svg", "logo.png", "logo.jpg", "logo.jpeg")
-# A page on disk cannot ask whether it has changed. The browser keeps the reader's place.
-_RELOAD = (
-    "\n<script>addEventListener('load', () => setInterval("
-    "() => document.hidden || String(getSelection()) || location.reload(), 2000))</script>"
-)
+# A page on disk cannot ask whether it has changed, but it can load a script. The browser keeps the reader's place.
+_RELOAD = """
+<script>var stale = "MAY BE OUT OF DATE. The watch has ended. Write the copy that you issue without --watch."</script>
+<script src="NOTICE"></script>
+<script>
+addEventListener("DOMContentLoaded", () => {
+  const banner = Object.assign(document.createElement("div"), {role: "alert", textContent: stale})
+  banner.style.cssText = "position: sticky; top: 0; z-index: 9; padding: 1em; background: #b3261e; color: white;"
+    + "font: bold 16px sans-serif; white-space: pre-wrap"
+  if (stale) document.body.prepend(banner)
+})
+addEventListener("load", () => setInterval(() => document.hidden || String(getSelection()) || location.reload(), 2000))
+</script>"""
 Headings = list[tuple[Section | Part, float]]  # those of one page, each with its points below the top margin
 
 
@@ -133,9 +142,18 @@ def html(package: Package, own: Office) -> str:
     return _render("report.html", MathML(), escape, package, own)
 
 
-def reloading(page: str) -> str:
-    """The script stands first in the head, since the page's own policy forbids any that follows it."""
-    return re.sub(r"(?i)<head\b[^>]*>|\Z", lambda head: head[0] + _RELOAD, page, count=1)
+def reloading(page: str, notice: str) -> str:
+    """`notice` names the file beside the page that holds its `staleness`.
+
+    The scripts stand early in the head, since the page's own policy forbids any that follows it.
+    """
+    scripts = _RELOAD.replace("NOTICE", quote(notice, errors="surrogateescape"))
+    return re.sub(r"(?i)<head\b[^>]*>(\s*<meta charset[^>]*>)?|\Z", lambda head: head[0] + scripts, page, count=1)
+
+
+def staleness(why: str) -> str:
+    """The script that tells a reloading page why it is out of date, if it is."""
+    return f"stale = {json.dumps(why and f'OUT OF DATE. {why}')}\n"
 
 
 def markdown(package: Package, own: Office, folder: str) -> tuple[str, dict[str, bytes]]:
