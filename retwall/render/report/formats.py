@@ -32,12 +32,12 @@ _RELOAD = """
 <script>var stale = "MAY BE OUT OF DATE. The watch has ended. Write the copy that you issue without --watch."</script>
 <script src="NOTICE"></script>
 <script>
-addEventListener("DOMContentLoaded", () => {
+if (stale) {
   const banner = Object.assign(document.createElement("div"), {role: "alert", textContent: stale})
   banner.style.cssText = "position: sticky; top: 0; z-index: 9; padding: 1em; background: #b3261e; color: white;"
     + "font: bold 16px sans-serif; white-space: pre-wrap"
-  if (stale) document.body.prepend(banner)
-})
+  document.documentElement.append(banner)
+}
 addEventListener("load", () => setInterval(() => document.hidden || String(getSelection()) || location.reload(), 2000))
 </script>"""
 Headings = list[tuple[Section | Part, float]]  # those of one page, each with its points below the top margin
