@@ -20,7 +20,7 @@ class Dxf(NamedTuple):
 
     def layers(self) -> str:
         names = sorted({each.dxf.layer for each in self.polylines})
-        return f"{self.file} has polylines on {', '.join(names[:_MOST_LISTED]) or 'no layer'}"
+        return f"{self.file} has polylines on {', '.join(names[:_MOST_LISTED])}"
 
     def on_layer(self, name: str) -> Any:
         """Its one polyline, whatever the name's letter case. Raises `Unclear`."""
@@ -47,6 +47,9 @@ def read_dxf(data: bytes, file: str) -> Dxf:
     except Exception as error:  # a damaged drawing raises whatever its parser meets
         cause = f"is not a readable DXF ({type(error).__name__}); save it again as ASCII DXF"
         raise BadInput(Where(file).problem("", cause)) from None
+    if not polylines:
+        cause = "has no polyline in model space; join lines into polylines, or if it was cut short, save it again"
+        raise BadInput(Where(file).problem("", cause))
     return Dxf(file, drawing.header.get("$INSUNITS", 0), polylines)
 
 

@@ -1,5 +1,6 @@
 """An office's basis file: reading it, laying its assumptions under a deck's, and telling what it changes."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
 from math import isfinite
@@ -88,6 +89,7 @@ def _read(written: str, name: str, text: str) -> Office:
         raise BadInput(*problems, locate(root, "extends").problem("extends", why))
     data = {key: plain(each) for key, each in root.entries.items() if not key.startswith("x-")}
     data = {key: value for key, value in data.items() if value is not None}
+    data |= {key: _unquoted(data[key]) for key in ("margins", "factors", "cases") if key in data}
     problems += (locate(root, path).problem(path, why) for path, why in _faults(data, extends))
     if "assumptions" in data:
         only = Mapping({"assumptions": root.entries["assumptions"]}, root.keys, root.where)
@@ -96,6 +98,15 @@ def _read(written: str, name: str, text: str) -> Office:
     if problems:
         raise BadInput(*problems)
     return Office(written, root, extends, data)
+
+
+def _unquoted(value: Any) -> Any:
+    """A number in quotes is that number, as in a deck."""
+    if isinstance(value, dict):
+        return {key: _unquoted(each) for key, each in value.items()}
+    if isinstance(value, list):
+        return [*map(_unquoted, value)]
+    return float(value) if isinstance(value, str) and re.fullmatch(r" *[0-9]*\.?[0-9]+ *", value) else value
 
 
 @cache

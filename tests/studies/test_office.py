@@ -38,6 +38,14 @@ def test_a_california_basis_is_its_model_code_under_another_name(own, model):
     assert "California" in state.heading.basis_title and "amendments are not applied" in str(state.heading.codes)
 
 
+def test_a_figure_in_quotes_is_that_figure(job):
+    text = "margins: {sliding: {default: Q1.75Q}}\n"
+    text += "cases: {strength: {combinations: [{D: 1.2, L: 1.7, I: 1.7, H: Q1.7Q}]}}"
+    quoted, bare = (job(text.replace("Q", mark)) for mark in ('"', ""))
+    assert quoted.check("sliding").required == 1.75
+    assert [c.utilization for c in quoted.checks] == [c.utilization for c in bare.checks]
+
+
 def test_stricter_figures_are_used_and_listed_with_no_warning(job):
     combinations = "[{D: 1.4, H: 1.7}, {D: 1.2, L: 1.7, I: 1.7, H: 1.7}, {D: 0.9, H: 1.7}]"
     section = job(

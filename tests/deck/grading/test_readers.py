@@ -159,6 +159,12 @@ def test_broken_landxml_is_refused_at_its_element(write, text, changes, said):
     assert said in refusal("segmental", XML | changes)
 
 
+@pytest.mark.parametrize("text", ["", "0\nSECTION\n2\nENTITIES\n0\nLWPOLYLINE\n8\nTW\n10\n0\n20\n103\n"])
+def test_a_dxf_that_is_empty_or_cut_short_says_so(write, text):
+    write("g.dxf", text)
+    assert "g.dxf: has no polyline in model space" in refusal("segmental", {"grading": {"file": "g.dxf", **NAMED}})
+
+
 def test_dxf_in_plan_and_in_a_profile_view(write):
     drawing = ezdxf.new(units=2)
     space, east, north = drawing.modelspace(), cos(radians(30)), sin(radians(30))
