@@ -6,7 +6,6 @@ from retwall.cli import options
 from retwall.cli.output import Output
 from retwall.cli.progress import progress_bar
 from retwall.cli.terminal import say
-from retwall.deck.near import suggest
 from retwall.render.verification import document, table_lines
 from retwall.results.verification import Example
 from retwall.studies.verification import example_decks, verify_all
@@ -16,7 +15,7 @@ from retwall.studies.verification import example_decks, verify_all
 @click.argument("families", nargs=-1, metavar="[FAMILY]...")
 @click.option("-o", "--output", type=options.FILE, help="Write a report, .pdf, .html or .md, for a quality file.")
 @click.option("--all", "everything", is_flag=True, help="Print the model-computed figures too.")
-@click.option("--brief", is_flag=True, help="Keep to the totals, what differs, and the sources' errors.")
+@click.option("--brief", is_flag=True, help="Keep to the totals, what differs, and the corrected figures.")
 @options.jobs
 def command(families: tuple[str, ...], output: Path | None, everything: bool, brief: bool, jobs: int | None) -> None:
     """Run the published examples on this installation, and compare."""
@@ -24,7 +23,7 @@ def command(families: tuple[str, ...], output: Path | None, everything: bool, br
     known = list(dict.fromkeys(deck.parent.name for deck in decks))
     for family in families:
         if family not in known:
-            raise click.UsageError(f"there are no examples of {family}; {suggest(family, known)}")
+            raise click.UsageError(f"there are no examples of {family}; the families are {', '.join(known)}")
     target = Output(output, ("markdown", "html", "pdf"), by_name=True)
     decks, examples = [deck for deck in decks if not families or deck.parent.name in families], list[Example]()
     with progress_bar("examples") as progress:

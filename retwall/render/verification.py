@@ -14,7 +14,7 @@ from retwall.version import VERSION
 _HEADER = ("Family", "Examples", "Published", "Second-hand", "Corrected", "Model-computed", "Outcomes", "Differ")
 _CHAPTERS = (
     "Out of tolerance",
-    "Known errors of the sources",
+    "Published figures that are corrected",
     "Published examples",
     "Published examples, second-hand",
     "Model-computed examples",
@@ -60,7 +60,8 @@ def _line(each: Comparison) -> Line:
     )
     text = "refused" if "error" in row and each.holds else text
     note = ": ".join(filter(None, (f"Within {row['tolerance']}" if "tolerance" in row else "", row.get("why"))))
-    return Line(each.subject, row.get("published", ""), expected, text, difference, each.holds, note)
+    subject = "warning " * ("warning" in row) + "error: " * ("error" in row) + each.subject
+    return Line(subject, row.get("published", ""), expected, text, difference, each.holds, note)
 
 
 def _totals(name: str, examples: Sequence[Example]) -> Totals:

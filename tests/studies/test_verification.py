@@ -86,6 +86,16 @@ def test_verify_fails_when_a_figure_differs(examples, tmp_path):
     assert re.search(r"NOT VERIFIED.*## Out of tolerance\s+### family/d", (tmp_path / "report.md").read_text(), re.S)
 
 
+def test_a_published_figure_of_a_book_says_where_in_it():
+    sources = (deck.with_suffix(".expected.yaml").read_text("utf-8") for deck in example_decks())
+    assert [each for each in sources if re.search(r'(?m)^source: .* ed\."?$', each)] == []
+
+
+def test_an_unknown_family_lists_them_all():
+    outcome = cli("verify", "walls")
+    assert outcome.exit_code == 2 and all(deck.parent.name in outcome.stderr for deck in example_decks())
+
+
 def test_several_cores_give_what_one_does(examples):
     decks = list(example_decks())
     assert list(verify_all(decks, 2)) == list(verify_all(decks, 1))

@@ -1,4 +1,4 @@
-source: "Brooks, Basics of Retaining Wall Design, 8th ed."
+source: "Brooks, Basics of Retaining Wall Design, 8th ed., chapter 19"
 expect:
   - {value: pressure.k0, case: static, published: 0.50}
   - {value: pressure.base, case: static, published: 937 psf}

@@ -1,4 +1,4 @@
-source: "Brooks, Basics of Retaining Wall Design, 8th ed."
+source: "Brooks, Basics of Retaining Wall Design, 8th ed., chapter 7"
 expect:
   - {value: seismic.sds, case: seismic, published: 1.24}
   - {value: seismic.kh, case: seismic, published: 0.50, tolerance: 2%, why: "the book rounds SDS up to 1.24 first"}

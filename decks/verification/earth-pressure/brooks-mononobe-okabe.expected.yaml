@@ -1,4 +1,4 @@
-source: "Brooks, Basics of Retaining Wall Design, 8th ed."
+source: "Brooks, Basics of Retaining Wall Design, 8th ed., design example 6"
 expect:
   - {value: seismic.sds, case: seismic, published: 0.85}
   - {value: seismic.kh, case: seismic, published: 0.34}

@@ -1,4 +1,4 @@
-source: "Brooks, Basics of Retaining Wall Design, 8th ed."
+source: "Brooks, Basics of Retaining Wall Design, 8th ed., chapters 4 and 6"
 expect:
   - {value: pressure.ka, case: static, published: 0.41}
   - {value: pressure.ka_h, case: static, published: 0.37, computed: 0.3634, why: "the book multiplies a rounded Ka"}

@@ -1,4 +1,4 @@
-source: "Brooks, Basics of Retaining Wall Design, 8th ed."
+source: "Brooks, Basics of Retaining Wall Design, 8th ed., chapter 4"
 expect:
   - {value: pressure.active, case: static, published: 34 pcf}
   - {value: pressure.ka_h, case: static, computed: 0.2977}

@@ -1,4 +1,4 @@
-source: "Brooks, Basics of Retaining Wall Design, 8th ed."
+source: "Brooks, Basics of Retaining Wall Design, 8th ed., chapters 4 and 19, and design example 13"
 expect:
   - {value: pressure.active, case: static, published: 31 pcf}
   - {value: pressure.ka, case: static, published: 0.28}

@@ -1,4 +1,4 @@
-source: "Brooks, Basics of Retaining Wall Design, 8th ed."
+source: "Brooks, Basics of Retaining Wall Design, 8th ed., chapter 7"
 expect:
   - {value: pressure.kae, case: seismic, published: 0.495}
   - {value: forces.horizontal, case: static, computed: 1485 lb/ft}

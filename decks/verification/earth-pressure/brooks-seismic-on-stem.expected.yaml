@@ -1,4 +1,4 @@
-source: "Brooks, Basics of Retaining Wall Design, 8th ed."
+source: "Brooks, Basics of Retaining Wall Design, 8th ed., chapter 7"
 expect:
   - {value: seismic.kh, case: seismic, published: 0.34}
   - {value: forces.horizontal, case: seismic, published: 3600 lb/ft}

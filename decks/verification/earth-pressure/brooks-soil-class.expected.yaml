@@ -1,4 +1,4 @@
-source: "Brooks, Basics of Retaining Wall Design, 8th ed."
+source: "Brooks, Basics of Retaining Wall Design, 8th ed., chapter 6"
 expect:
   - {value: pressure.active_h, case: static, published: 45 pcf}
   - {value: forces.horizontal, case: static, computed: 2250 lb/ft}

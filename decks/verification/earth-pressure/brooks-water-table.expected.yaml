@@ -1,4 +1,4 @@
-source: "Brooks, Basics of Retaining Wall Design, 8th ed."
+source: "Brooks, Basics of Retaining Wall Design, 8th ed., chapter 6"
 expect:
   - {value: pressure.ka_h, case: static, published: 0.27}
   - {value: forces.surcharge, case: static, published: 365 lb/ft}

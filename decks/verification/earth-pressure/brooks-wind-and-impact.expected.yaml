@@ -1,4 +1,4 @@
-source: "Brooks, Basics of Retaining Wall Design, 8th ed."
+source: "Brooks, Basics of Retaining Wall Design, 8th ed., chapter 6"
 expect:
   - {value: loads.fence.pressure, case: wind, published: 12 psf}
   - {value: loads.fence.horizontal, case: wind, computed: 72.35 lb/ft}
