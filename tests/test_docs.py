@@ -64,11 +64,9 @@ def clone(tmp_path, monkeypatch):
     shutil.copytree(DECKS, "decks", ignore=shutil.ignore_patterns("verification"))
 
 
-def commit_a_project():
-    """The manual calls the reader's own project `walls`, on the branch `main`."""
-    shutil.copytree(DECKS / "project", "walls")
+def commit(path):
     settings = ["-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"]
-    for step in ("init -b main", "add walls", "commit -m Walls"):
+    for step in ("init -b main", f"add {path}", "commit -m Walls"):
         subprocess.run(["git", *settings, *step.split()], check=True, capture_output=True)
 
 
@@ -79,8 +77,11 @@ def test_a_pages_commands_run_in_order(page, clone):
         Path(name).write_text(deck, encoding="utf-8")
     for command, shown in commands(page):
         words = shlex.split(command.replace("$BASE", "main").partition(" >> ")[0], comments=True)
-        if "walls" in words and not Path("walls").exists():
-            commit_a_project()
+        if "walls" in words and not Path("walls").exists():  # the reader's own project, on the branch `main`
+            shutil.copytree(DECKS / "project", "walls")
+            commit("walls")
+        if "HEAD" in words:
+            commit("*.yaml")
         outcome = cli(*words)
         status = 130 if "--watch" in words else int(command.endswith("exits 1"))
         assert outcome.exit_code == status, f"{command}\n{outcome.output}"
@@ -89,6 +90,12 @@ def test_a_pages_commands_run_in_order(page, clone):
             assert written.exists() or written.with_stem(f"{written.stem}-1").exists(), command
         printed = [line.rstrip() for line in outcome.stdout.splitlines()]
         assert [line for line in shown if line not in printed] == [], command
+
+
+def test_the_commands_in_the_prose_run(clone):
+    text = "".join(page.read_text("utf-8") for page in PAGES)
+    for command in set(re.findall(r"`retwall ((?:new|products|schema) [a-z][^`]*)`", text)):
+        assert cli(*command.split()).exit_code == 0, command
 
 
 def test_every_command_is_shown():
