@@ -1,11 +1,9 @@
-"""A sifted grid has the low factors of the whole one, and a pattern search leaps along a valley."""
+"""A sifted grid has the low factors of the whole one."""
 
 import numpy as np
 import pytest
-from pytest import approx
 
 from retwall.mechanics.slip_circles.sifting import every, sifted
-from retwall.mechanics.slip_circles.trials import Pattern
 
 X, Y = np.meshgrid(np.linspace(0, 1, 61), np.linspace(0, 1, 40), indexing="ij")
 
@@ -44,18 +42,3 @@ def test_a_narrow_dip_is_found_at_a_mark():
     whole = 1.5 + 2 * X
     whole[45] = 0.9
     assert sift(whole, np.array([45]))[0].min() == 0.9
-
-
-def test_a_long_valley_takes_few_batches_and_a_limit_repeats_no_node():
-    batches = []
-
-    def evaluate(nodes):
-        batches.append(nodes)
-        x, y, t = nodes.T
-        return 1 + 50 * (x - y) ** 2 + (x + y - 16) ** 2 / 100 + t
-
-    pattern = Pattern(evaluate, np.zeros(3), np.array([10.0, 10, 1]), [])
-    points, factors = pattern.refine(np.zeros((1, 3)), np.full(3, 0.04), 0.002)
-    assert (points[0], factors[0]) == (approx([8, 8, 0], abs=0.02), approx(1, abs=1e-4))
-    assert len(batches) < 30  # 200 steps away
-    assert len(batches[0]) == len(np.unique(batches[0], axis=0)) == 8

@@ -11,20 +11,14 @@ import numpy as np
 
 from retwall.mechanics.slip_circles.batches import clipped, repeated
 from retwall.mechanics.slip_circles.floors import Floors
+from retwall.mechanics.slip_circles.grids import coarse_ends, grid, last_start, nodes_between, ranked, separate
+from retwall.mechanics.slip_circles.lockstep import Task, finished
 from retwall.mechanics.slip_circles.methods import Method
 from retwall.mechanics.slip_circles.model import TOUCH, Array, Indices
+from retwall.mechanics.slip_circles.pattern import Pattern
+from retwall.mechanics.slip_circles.sifting import every
 from retwall.mechanics.slip_circles.surfaces import Polylines
-from retwall.mechanics.slip_circles.trials import (
-    STEEPEST,
-    Box,
-    Critical,
-    Pattern,
-    Trials,
-    best_of,
-    grid,
-    nodes_between,
-    separate,
-)
+from retwall.mechanics.slip_circles.trials import STEEPEST, Box, Critical, Trials, best_of
 
 _ENDS, _STARTS = 12, 2
 _FLATTEST = np.radians([2, 10])
@@ -78,13 +72,10 @@ def blocks(trials: Trials, floors: Floors, nodes: Array, lowest: float) -> tuple
     return lines.take(fits), rows[fits]
 
 
-def _first_grid(trials: Trials, ends: Sequence[Array], levels: Sequence[float], friction_angle: float) -> Array:
-    """Wedges at the passive and active angles, and at those of a soil with no friction."""
-    nodes = grid(*ends, [-1.0, 0], [0.0], list(levels))
-    nodes = nodes[(nodes[:, 1] > nodes[:, 0]) & ((nodes[:, 2] == 0) | (friction_angle > 0))]
+def _at_usual_angles(trials: Trials, friction_angle: float, nodes: Array) -> Array:
+    """Wedges at the passive and active angles where a node has -1, and at 45 degrees where it has 0."""
     wanted = radians(45) + nodes[:, 2:3] * [1, -1] * radians(friction_angle / 2)
-    nodes[:, 2:4] = _steepness(wanted, _ends(trials, nodes)[2])
-    return np.asarray(nodes)
+    return np.hstack([nodes[:, :2], _steepness(wanted, _ends(trials, nodes)[2]), nodes[:, 4:]])
 
 
 def _under_marks(trials: Trials, floors: Floors, ranges: Sequence[Array], levels: Sequence[float]) -> Array:
@@ -103,12 +94,12 @@ def _under_marks(trials: Trials, floors: Floors, ranges: Sequence[Array], levels
 
 def critical_block(
     trials: Trials, method: Method, floors: Floors, friction_angle: float, box: Box, seed: Array | None, to_beat: float
-) -> Critical | None:
+) -> Task[Critical | None]:
     """`seed` is a node on the limit of a narrower box."""
     scope = trials.scope
 
-    def evaluate(nodes: Array, rough: bool = True, keep: bool = False) -> Array:
-        def of(part: Array) -> Array:
+    def evaluate(nodes: Array, rough: bool = True, keep: bool = False) -> Task[Array]:
+        def of(part: Array) -> Task[Array]:
             return trials.factors(*blocks(trials, floors, part, box.floor), len(part), method, keep, rough)
 
         return trials.in_parts(of, nodes)
@@ -116,46 +107,57 @@ def critical_block(
     ranges, count = (trials.along(box.exit), trials.along(box.entry)), _ENDS * scope.density
     marks = np.sort(trials.along(scope.marks))
     ends = [nodes_between(each, count, marks) for each in ranges]
-    numbers = floors.reaching(box.floor)
-    nodes = np.vstack(
-        [_first_grid(trials, ends, numbers, friction_angle), _under_marks(trials, floors, ranges, numbers)]
-    )
-    factors = evaluate(nodes, keep=True)
+    if not (numbers := floors.reaching(box.floor)):
+        return None
     step = np.array([*(max(np.ptp(each), scope.height) / (count - 1) for each in ranges), 0.3, 0.3, 0])
+    apart, most = np.array([*step[:2], inf, inf, 0]), _STARTS * scope.density
+    wedges = [-1.0, 0] if friction_angle > 0 else [0.0]
+    even, under = grid(*ends, wedges, [0.0], numbers), _under_marks(trials, floors, ranges, numbers)
+    at_marks = yield from evaluate(under, keep=True)
+
+    def on_grid(nodes: Array) -> Task[Array]:
+        factors, rows = np.full(len(nodes), inf), np.flatnonzero(nodes[:, 1] > nodes[:, 0])
+        factors[rows] = yield from evaluate(_at_usual_angles(trials, friction_angle, nodes[rows]), keep=True)
+        return factors
+
+    def last(factors: Array) -> Array:
+        return np.asarray(np.maximum(factors.min(axis=(0, 1, 2)), last_start(even, factors, apart, most)))
+
+    coarse = [*coarse_ends(scope.density, ends, marks), every(1, len(wedges)), every(1, len(numbers))]
+    nodes, factors = np.vstack([even, under]), np.concatenate([ranked(on_grid, even, coarse, last, to_beat), at_marks])
     # The best few of all, and the best on each of the four worst levels.
-    apart = np.array([*step[:2], inf, inf, 0])
-    chosen = separate(nodes, factors, apart, _STARTS * scope.density)
+    chosen = separate(nodes, factors, apart, most)
     chosen += separate(nodes, factors, np.array([inf, inf, inf, inf, 0]), 4 * scope.density)
-    points = nodes[list(dict.fromkeys(chosen))]
+    rows = np.array(list(dict.fromkeys(chosen)), np.intp)
+    points = np.where(rows[:, None] < len(even), _at_usual_angles(trials, friction_angle, nodes[rows]), nodes[rows])
     steps = np.tile(step / 2, (len(points), 1))
     if seed is not None:
         points, steps = np.vstack([points, seed]), np.vstack([steps, [*[(seed[1] - seed[0]) / 16] * 2, 0.1, 0.1, 0]])
     if not len(points):
         return None
 
-    low, high = (np.array([ranges[0][i], ranges[1][i], i, i, (-inf, inf)[i]]) for i in (0, 1))
-    stops = [marks[:: len(marks) // 20 + 1]] * 2
+    low, high = ([float(ranges[0][i]), float(ranges[1][i]), i, i, (-inf, inf)[i]] for i in (0, 1))
+    stops = [marks[:: len(marks) // 20 + 1].tolist()] * 2
     pattern = Pattern(evaluate, low, high, stops, together=2, to_beat=to_beat)
-    points, factors = pattern.refine(points, steps, scope.height / 10)
+    points, factors = yield from pattern.refine(points, steps, scope.height / 10)
 
     # F has a cusp where an end of the middle is under a step in the weight, which only these coordinates can follow.
     # It takes all the slices, since a deep block is sensitive to theta, and theta to where each weight acts.
     close = separate(points, np.where(factors <= _CLOSE * min(factors.min(), to_beat), factors, inf), step / 20, 3)
     if close:
         corners, edges = _by_corners(trials, floors, points[close]), trials.columns.edges
-        low[2:4], high[2:4] = -inf, inf
+        low[2:4], high[2:4] = [-inf] * 2, [inf] * 2
         pattern = Pattern(
             lambda nodes: evaluate(_by_steepness(trials, floors, nodes), rough=False),
             low,
             high,
-            [*stops, *[edges[:: len(edges) // 40 + 1]] * 2],
+            [*stops, *[edges[:: len(edges) // 40 + 1].tolist()] * 2],
             2,
         )
         steps = (corners[:, 1:2] - corners[:, :1]) / 24 * [1, 1, 1, 1, 0]
-        points = np.vstack(
-            [points, _by_steepness(trials, floors, pattern.refine(corners, steps, scope.height / 100)[0])]
-        )
-    factors = evaluate(points, rough=False)
+        corners, _ = yield from pattern.refine(corners, steps, scope.height / 100)
+        points = np.vstack([points, _by_steepness(trials, floors, corners)])
+    factors = finished(evaluate(points, rough=False))
     if not np.isfinite(factors.min()):
         return None
     for at in separate(points, factors, np.array([inf, inf, inf, inf, 0]), 3):

@@ -5,6 +5,7 @@ passes under every corner, and at 1 the deepest that neither overhangs nor cuts 
 box.
 """
 
+from collections.abc import Sequence
 from functools import partial
 from math import pi, radians
 
@@ -12,39 +13,27 @@ import numpy as np
 
 from retwall.mechanics.slip_circles.batches import some_rows
 from retwall.mechanics.slip_circles.floors import Floors, deepest_angle, tangent_angle
+from retwall.mechanics.slip_circles.grids import coarse_ends, grid, last_start, nodes_between, ranked, separate
 from retwall.mechanics.slip_circles.lines import heights, raised
+from retwall.mechanics.slip_circles.lockstep import Task, finished
 from retwall.mechanics.slip_circles.methods import COMPLETE, Method, State
-from retwall.mechanics.slip_circles.model import TOUCH, Array, Indices
-from retwall.mechanics.slip_circles.sifting import every, sifted
+from retwall.mechanics.slip_circles.model import TOUCH, Array, Indices, Mask
+from retwall.mechanics.slip_circles.pattern import Pattern
+from retwall.mechanics.slip_circles.sifting import every
 from retwall.mechanics.slip_circles.surfaces import Arcs, Polylines, cut_off
-from retwall.mechanics.slip_circles.trials import (
-    CLEAR,
-    Box,
-    Critical,
-    Pattern,
-    Trials,
-    best_of,
-    end_at_crack,
-    grid,
-    nodes_between,
-    separate,
-)
+from retwall.mechanics.slip_circles.trials import CLEAR, Box, Critical, Trials, best_of, end_at_crack
 
 _ENDS, _DEPTHS, _STARTS = 16, 6, 4
 _ENDS_ON_SLOPE = 24  # its ranges also span the face
-_MAY_START = 1.1  # times the factor of the last start on a coarse grid
 _FLATTEST = radians(1)
 _CUT_ENDS, _CHORDS, _ROUGH_CHORDS = 12, 30, 8  # of cut-off circles
 
 
-def circles(trials: Trials, floors: Floors, nodes: Array, dipping: bool = False) -> tuple[Arcs, Indices]:
-    """The arcs of those nodes that have one, and their rows. No floor lets an arc under the first.
-
-    `dipping` arcs go on from the one that touches the firm base.
-    """
+def _chords(trials: Trials, floors: Floors, nodes: Array, dipping: bool) -> tuple[Array, Mask]:
+    """Rows of each chord's ends, half length and slope, of the limits of its arcs' angles; and whether it has any."""
     exits, on_face = trials.onto_exits(nodes[:, 0])
     (xa, ya), (xb, yb) = trials.point(exits), trials.point(nodes[:, 1])
-    t, floor = nodes[:, 2], np.maximum(floors.levels, floors.levels[0])[nodes[:, 3].astype(np.intp)]
+    floor = np.maximum(floors.levels, floors.levels[0])[nodes[:, 3].astype(np.intp)]
     half, psi = np.hypot(xb - xa, yb - ya) / 2, np.arctan2(yb - ya, xb - xa)
     px, py = trials.passed_under[:, :, None]
     ax, ay, bx, by = xa - px, ya - py, xb - px, yb - py
@@ -73,15 +62,27 @@ def circles(trials: Trials, floors: Floors, nodes: Array, dipping: bool = False)
     else:
         deepest = np.minimum(deepest, tangent)
     fits = (xb > xa + 10 * TOUCH) & (deepest >= shallowest) & (np.minimum(ya, yb) >= floor - TOUCH)
-    rows = fits.nonzero()[0]
-    w = (shallowest + t * (deepest - shallowest))[rows]
-    xa, ya, xb, yb, psi = xa[rows], ya[rows], xb[rows], yb[rows], psi[rows]
-    radius = half[rows] / np.sin(w)
+    return np.array([xa, ya, xb, yb, half, psi, shallowest, deepest, steepest]), fits
+
+
+def circles(trials: Trials, floors: Floors, nodes: Array, dipping: bool = False) -> tuple[Arcs, Indices]:
+    """The arcs of those nodes that have one, and their rows. No floor lets an arc under the first.
+
+    `dipping` arcs go on from the one that touches the firm base.
+    """
+    differs, is_new = nodes[1:] != nodes[:-1], np.ones(len(nodes), bool)
+    is_new[1:] = differs[:, 0] | differs[:, 1] | differs[:, 3]  # most differ from the last only in depth
+    chords, fits = _chords(trials, floors, some_rows(nodes, is_new.nonzero()[0]), dipping)
+    chord = is_new.cumsum() - 1
+    rows = fits[chord].nonzero()[0]
+    xa, ya, xb, yb, half, psi, shallowest, deepest, steepest = chords.take(chord[rows], axis=1)
+    w = shallowest + nodes[:, 2].take(rows) * (deepest - shallowest)
+    radius = half / np.sin(w)
     rise = radius * np.cos(w)
     arcs = Arcs((xa + xb) / 2 - rise * np.sin(psi), (ya + yb) / 2 + rise * np.cos(psi), radius, xa, xb)
-    if trials.setup.crack and on_face.any():  # the crack cuts off the steepest part
+    if trials.setup.crack and trials.scope.exits:  # the crack cuts off the steepest part
         reach = end_at_crack(arcs, trials.columns, trials.setup).entry - arcs.xc
-        flat = np.arcsin(np.clip(reach / radius, -1, 1)) <= steepest[rows]
+        flat = np.arcsin(np.clip(reach / radius, -1, 1)) <= steepest
         return arcs.take(flat), rows[flat]
     return arcs, rows
 
@@ -107,7 +108,9 @@ def _on_each_stretch(ranges: tuple[Array, Array], stretches: Array) -> tuple[Arr
     return nodes[within[0] & within[1]], steps[within[0] & within[1]]
 
 
-def critical_circle(trials: Trials, method: Method, box: Box, seed: Array | None, to_beat: float) -> Critical | None:
+def critical_circle(
+    trials: Trials, method: Method, box: Box, seed: Array | None, to_beat: float
+) -> Task[Critical | None]:
     """With side shear the search is by Bishop's method, refined again; it stays Bishop's if there is no root.
 
     `seed` is a node on the limit of a narrower box, which the coarser grid of this one might step over.
@@ -118,7 +121,7 @@ def critical_circle(trials: Trials, method: Method, box: Box, seed: Array | None
     lines = Floors([[(0.0, box.floor)], *(raised(line, 1e-6 * scope.height) for line in scope.boundaries)])
     floors = lines.reaching(box.floor + 2e-6 * scope.height)
 
-    def evaluate(nodes: Array, by: Method = first, keep: bool = False) -> Array:
+    def evaluate(nodes: Array, by: Method = first, keep: bool = False) -> Task[Array]:
         return trials.in_parts(
             lambda part: trials.factors(*circles(trials, lines, part), len(part), by, keep, keep), nodes
         )
@@ -131,33 +134,27 @@ def critical_circle(trials: Trials, method: Method, box: Box, seed: Array | None
     exits, entries = (nodes_between(ends, count, extra) for ends in ranges)
     exits = np.unique(trials.onto_exits(exits)[0]) if scope.exits else exits
     step = np.array([*(np.ptp(ends) / (count - 1) for ends in ranges), depths[1], 0])
-    nodes = grid(exits, entries, depths, [0.0])
-    if scope.density > 1:  # the coarse grid is an ordinary search's
-        coarse = [every(scope.density, len(ends), np.isin(ends, marks).nonzero()[0]) for ends in (exits, entries)]
-        coarse.append(every(scope.density, len(depths)))
+    coarse = coarse_ends(scope.density, (exits, entries), marks)
 
-        def bound(factors: Array) -> float:
-            best = separate(nodes, factors.ravel(), step, count := _STARTS * scope.density)
-            return _MAY_START * float(factors.flat[best[-1]]) if len(best) == count else np.inf
+    def starts(depths: Array, floors: Sequence[float], most: int) -> Array:
+        nodes, sides = grid(exits, entries, depths, floors), [every(scope.density, len(depths)), every(1, len(floors))]
+        last = partial(last_start, nodes, steps=step, count=most * scope.density)
+        factors = ranked(partial(evaluate, keep=True), nodes, coarse + sides, last, to_beat)
+        return nodes[separate(nodes, factors, step, most * scope.density)]
 
-        factors = sifted(lambda rows: evaluate(some_rows(nodes, rows), keep=True), [coarse], bound)
-    else:
-        factors = evaluate(nodes, keep=True)
-    starts = [nodes[separate(nodes, factors, step, _STARTS * scope.density)]]
+    points = starts(depths, [0.0], _STARTS)
     if floors:
-        nodes = grid(exits, entries, [1.0], floors)
-        starts.append(nodes[separate(nodes, evaluate(nodes, keep=True), step, 3 * scope.density)])
-    points = np.concatenate(starts)
+        points = np.concatenate([points, starts(depths[-1:], floors, 3)])
     steps = np.tile(step, (len(points), 1))
     if not scope.held:
         local, sizes = _on_each_stretch(ranges, _stretches(trials, marks))
-        chosen = separate(local, evaluate(local), sizes, 2 * scope.density)
+        chosen = separate(local, (yield from evaluate(local)), sizes, 2 * scope.density)
         points, steps = np.concatenate([points, local[chosen]]), np.concatenate([steps, sizes[chosen]])
     if seed is not None:
         nodes = grid(seed[:1], seed[1:2], np.linspace(0, 1, 25), [0.0])
         nodes = np.concatenate([nodes, grid(seed[:1], seed[1:2], [1.0], floors)])
         size = np.array([*[(seed[1] - seed[0]) / 8] * 2, 0.1, 0])
-        chosen = separate(nodes, evaluate(nodes), size, 1)
+        chosen = separate(nodes, (yield from evaluate(nodes)), size, 1)
         points, steps = (
             np.concatenate([points, nodes[chosen]]),
             np.concatenate([steps, np.tile(size, (len(chosen), 1))]),
@@ -165,27 +162,32 @@ def critical_circle(trials: Trials, method: Method, box: Box, seed: Array | None
     if not len(points):
         return None
 
-    low, high = (np.array([ranges[0][i], ranges[1][i], i, (-np.inf, np.inf)[i]]) for i in (0, 1))
-    stops = [marks[:: len(marks) // 20 + 1]] * 2
-    pattern, finest = Pattern(evaluate, low, high, stops, to_beat=to_beat), scope.height / 500
-    points, factors = pattern.refine(points, steps / 2, finest)
+    low, high = ([float(ranges[0][i]), float(ranges[1][i]), i, (-np.inf, np.inf)[i]] for i in (0, 1))
+    stops = [marks[:: len(marks) // 20 + 1].tolist()] * 2
+    pattern, finest = (
+        Pattern(evaluate, low, high, stops, to_beat=to_beat),
+        scope.height / 500,
+    )
+    points, factors = yield from pattern.refine(points, steps / 2, finest)
     if not np.isfinite(factors.min()):
         return None
     used: Method = first
     best = points[[best_of(factors)]]
-    if method in COMPLETE and np.isfinite(evaluate(best, method)[0]):
+    if method in COMPLETE and np.isfinite(finished(evaluate(best, method))[0]):
         pattern, used = pattern._replace(evaluate=lambda nodes: evaluate(nodes, method)), method
         close = factors <= 1.1 * factors.min()
-        points, factors = pattern.refine(points[close], steps[close] / 4, finest)
+        points, factors = yield from pattern.refine(points[close], steps[close] / 4, finest)
         best = points[[best_of(factors)]]
-    pattern.evaluate(pattern.around(best, step[None] / 16)[0][0])
+    yield from pattern.evaluate(np.array(pattern.around(tuple(best[0]), tuple(step / 16))))
     whole, factor = circles(trials, lines, best)[0], float(factors.min())
     trials.offer("circle", 0, factor, whole)
     surface = end_at_crack(whole, trials.columns, trials.setup)
     return Critical(surface, factor, used, bool((trials.states == State.STEEP).any()), best[0])
 
 
-def critical_cut_off(trials: Trials, method: Method, box: Box, seed: Array | None, to_beat: float) -> Critical | None:
+def critical_cut_off(
+    trials: Trials, method: Method, box: Box, seed: Array | None, to_beat: float
+) -> Task[Critical | None]:
     """The critical one of the circles that would dip under the firm base, and follow it instead."""
     scope = trials.scope
     floors, base = Floors([[(0.0, box.floor)]]), raised(scope.base, CLEAR)
@@ -199,7 +201,7 @@ def critical_cut_off(trials: Trials, method: Method, box: Box, seed: Array | Non
         fits = (arcs.height(ends) >= heights(scope.base, ends) - CLEAR).all(axis=1) & (lines.y >= box.floor).all(axis=1)
         return lines.take(np.flatnonzero(fits)), rows[fits]
 
-    def evaluate(nodes: Array, rough: bool = False) -> Array:
+    def evaluate(nodes: Array, rough: bool = False) -> Task[Array]:
         chords = _ROUGH_CHORDS if rough else _CHORDS
         return trials.in_parts(
             lambda part: trials.factors(*shaped(part, chords), len(part), method, rough=rough), nodes
@@ -209,16 +211,21 @@ def critical_cut_off(trials: Trials, method: Method, box: Box, seed: Array | Non
     count = _CUT_ENDS * scope.density
     nodes = grid(*(nodes_between(ends, count, marks) for ends in ranges), [0.1, 0.5, 1.0], [0.0])
     nodes = nodes if seed is None else np.vstack([nodes, seed])
-    step, factors = np.array([*(np.ptp(ends) / (count - 1) for ends in ranges), 0.4, 0]), evaluate(nodes, True)
+    step, factors = (
+        np.array([*(np.ptp(ends) / (count - 1) for ends in ranges), 0.4, 0]),
+        finished(evaluate(nodes, True)),
+    )
     if not (chosen := separate(nodes, np.where(factors < 1.3 * to_beat, factors, np.inf), step, 2 * scope.density)):
         return None
-    low, high = (np.array([ranges[0][i], ranges[1][i], i, 0]) for i in (0, 1))
-    pattern = Pattern(partial(evaluate, rough=True), low, high, [marks[:: len(marks) // 20 + 1]] * 2, 2, to_beat)
-    points, factors = pattern.refine(nodes[chosen], step / 2, scope.height / 10)
+    low, high = ([float(ranges[0][i]), float(ranges[1][i]), i, 0] for i in (0, 1))
+    pattern = Pattern(
+        partial(evaluate, rough=True), low, high, [marks[:: len(marks) // 20 + 1].tolist()] * 2, 2, to_beat
+    )
+    points, factors = yield from pattern.refine(nodes[chosen], step / 2, scope.height / 10)
     points = points[[best_of(factors)]]
     if factors.min() < 1.06 * to_beat:
-        points, _ = pattern._replace(evaluate=evaluate).refine(points, step / 8, scope.height / 100)
-    if not np.isfinite(factor := float(evaluate(points)[0])):
+        points, _ = yield from pattern._replace(evaluate=evaluate).refine(points, step / 8, scope.height / 100)
+    if not np.isfinite(factor := float(finished(evaluate(points))[0])):
         return None
     whole = shaped(points, _CHORDS)[0]
     trials.offer("cut-off circle", 0, factor, whole)

@@ -9,6 +9,7 @@ from math import inf, radians
 import numpy as np
 
 from retwall.mechanics.slip_circles.lines import heights, main_corners
+from retwall.mechanics.slip_circles.lockstep import finished
 from retwall.mechanics.slip_circles.methods import Method
 from retwall.mechanics.slip_circles.model import FAR, TOUCH, Array, Point
 from retwall.mechanics.slip_circles.surfaces import Arcs, Polylines, Surfaces
@@ -90,7 +91,8 @@ class _Refinement:
         fits = np.isfinite(excess) & (excess <= np.repeat(allowed, each)) & self.trials.is_buried(lines)
         rows = np.flatnonzero(fits)
         guess = None if near is None else np.repeat(near, each, axis=0)[rows]
-        F = self.trials.factors(lines.take(rows), rows, len(fits), self.method, rough=near is not None, near=guess)
+        task = self.trials.factors(lines.take(rows), rows, len(fits), self.method, rough=near is not None, near=guess)
+        F = finished(task)
         states = np.column_stack([F, self.trials.angles, excess]).reshape(starts, each, 3)
         return (F + _PENALTY * excess).reshape(starts, each), states
 

@@ -6,10 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from retwall.mechanics.slip_circles.columns import Columns
+from retwall.mechanics.slip_circles.grids import separate
 from retwall.mechanics.slip_circles.model import Array, Indices, Point, Setup
 from retwall.mechanics.slip_circles.slices import Slices, cut
 from retwall.mechanics.slip_circles.surfaces import Polylines
-from retwall.mechanics.slip_circles.trials import best_of, separate
+from retwall.mechanics.slip_circles.trials import best_of
 
 FLATTEST, SHORT_OF_FACE, STEP = 5.0, 1.0, 0.5  # degrees
 _ROUGH = 8  # slices of the first grid; only the floor on friction tells them from more

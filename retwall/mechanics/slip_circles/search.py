@@ -13,6 +13,7 @@ from retwall.mechanics.slip_circles.circle_search import critical_circle, critic
 from retwall.mechanics.slip_circles.floors import Floors
 from retwall.mechanics.slip_circles.free_search import critical_free
 from retwall.mechanics.slip_circles.lines import Line
+from retwall.mechanics.slip_circles.lockstep import Task
 from retwall.mechanics.slip_circles.methods import Method, for_any_shape
 from retwall.mechanics.slip_circles.model import FAR, Array, Stratum
 from retwall.mechanics.slip_circles.surfaces import Arcs, Surfaces, lines_of
@@ -21,7 +22,7 @@ from retwall.mechanics.slip_circles.trials import Box, Critical, Range, Trials
 DOUBLINGS = 4  # of each default limit
 _NEAR = 0.02
 Reach = dict[str, float]  # how far each default limit is from the base: `exit`, `entry` and `lowest`
-Find = Callable[[Box, Array | None, float], Critical | None]  # from a box, a seed and the factor to beat
+Find = Callable[[Box, Array | None, float], Task[Critical | None]]  # from a box, a seed and the factor to beat
 
 
 class Limits(NamedTuple):
@@ -59,15 +60,19 @@ def lowest_point(surface: Surfaces) -> float:
     return float(surface.y.min())
 
 
-def search(trials: Trials, limits: Limits, method: Method, blocks: Blocks | None = None) -> Found:
-    circle = _widening(trials, limits, partial(critical_circle, trials, method), sinks=True)
+def search(
+    trials: Trials, limits: Limits, method: Method, blocks: Blocks | None = None, to_beat: float = inf
+) -> Task[Found]:
+    """A minimum far above `to_beat` is of no use to the caller, and is found only roughly."""
+    circle = yield from _widening(trials, limits, partial(critical_circle, trials, method), True, to_beat)
     if not blocks:
         return circle
     other, found = for_any_shape(method), [circle]
     finds: list[Find] = [partial(critical_block, trials, other, Floors(blocks.floors), blocks.friction_angle)]
     finds += [partial(critical_cut_off, trials, other)] if trials.scope.base else []
     for find in finds:
-        found.append(_widening(trials, limits, find, sinks=False, to_beat=min(each.factor for each in found)))
+        to_beat = min(to_beat, found[-1].factor)
+        found.append((yield from _widening(trials, limits, find, False, to_beat)))
     best = min(found, key=lambda each: each.factor)
     if not (blocks.refined and best.critical):
         return best
@@ -92,34 +97,34 @@ def _refined(trials: Trials, limits: Limits, method: Method, best: Found, reach:
     return best
 
 
-def _widening(trials: Trials, limits: Limits, find: Find, sinks: bool, to_beat: float = inf) -> Found:
+def _widening(trials: Trials, limits: Limits, find: Find, sinks: bool, to_beat: float) -> Task[Found]:
     """Search ever wider boxes for one shape. Blocks do not sink, and take fewer boxes."""
     found, H = Found(None, None), trials.scope.height
 
-    def searched(reach: Reach, share: float = _NEAR, inner: bool = False) -> Found:
+    def searched(reach: Reach, share: float = _NEAR, inner: bool = False) -> Task[Found]:
         box, best = _box(trials, limits, reach), found.critical
         if box and inner and limits.nested:
             box = _overlap(box, _box(trials, limits._replace(exit=None, entry=None, floor=None), reach))
         if box is None:
             return found
         if box != found.box:
-            new = find(box, best.node if best and found.on_limits else None, min(found.factor, to_beat))
+            new = yield from find(box, best.node if best and found.on_limits else None, min(found.factor, to_beat))
             best = new if new and new.factor < found.factor * (1 - 1e-6) else best
         return Found(best, box, _touched(best, box, limits, trials, reach, share) if best else (), reach)
 
     reach = {"exit": 3 * H, "entry": 3 * H, "lowest": 2 * H}
-    found = searched(reach, inner=True)
+    found = yield from searched(reach, inner=True)
     depths = list(_weak_depths(trials, found.factor))
     boxes = list(_wider(trials, limits, depths))
     for wider in boxes if sinks else boxes[-1:]:
         reach = {name: max(size, wider[name]) for name, size in reach.items()}
-        found = searched(reach, inner=True)
-    found = searched(reach)
+        found = yield from searched(reach, inner=True)
+    found = yield from searched(reach)
     bottomless = -inf in depths and limits.floor is None and limits.firm_base == -inf
     if bottomless if sinks else trials.setup.kh and depths:
         # F may fall for ever with a circle's depth or a shaken block's length. A small slide can hide that, and it
         # falls too slowly to draw the search onto a limit.
-        return searched({name: size * 2**DOUBLINGS for name, size in reach.items()}, share=0.5)
+        return (yield from searched({name: size * 2**DOUBLINGS for name, size in reach.items()}, share=0.5))
     doubled = Counter[str]()
     # Bodies as wide as they are deep, or a thin pile, may leave no surface in the first box.
     while more := [name for name in reach if name in found.on_limits or not (found.critical or doubled[name])]:
@@ -127,7 +132,7 @@ def _widening(trials: Trials, limits: Limits, find: Find, sinks: bool, to_beat: 
             break
         doubled.update(more)
         reach = {name: 2 * size if name in more else size for name, size in reach.items()}
-        found = searched(reach)
+        found = yield from searched(reach)
     return found
 
 

@@ -3,13 +3,13 @@
 The unknowns are k = 1/F and theta, the slope of the steepest side force.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable
 from math import pi, radians
 from typing import NamedTuple
 
 import numpy as np
 
-from retwall.mechanics.slip_circles.batches import clipped, dot, row_sums, some_rows
+from retwall.mechanics.slip_circles.batches import clipped, dot, row_sums
 from retwall.mechanics.slip_circles.model import Array, Mask
 from retwall.mechanics.slip_circles.slices import Slices
 
@@ -20,13 +20,13 @@ _LEAST_THETA = radians(-10)
 class Balance(NamedTuple):
     """What is left over, and its rates of change with k and with theta."""
 
-    force: Sequence[Array]
-    moment: Sequence[Array]
+    force: Iterable[Array]
+    moment: Iterable[Array]  # if it was asked for; else the force has no rate with theta either
     divisors: Callable[[], tuple[Array, Array]]  # m on each slice, and tan(phi) sin(alpha - theta)
 
 
 def _terms(s: Slices) -> tuple[Array, Array, Array]:
-    """What a slice needs of its neighbors, along its base, is the first less k times the second and k² the third."""
+    """What a slice spare of its neighbors, along its base, is the first less k times the second and k² the third."""
     normal = s.down * s.cos - s.push * s.sin - s.pore * s.length
     linear = s.cohesion * s.length + normal * s.friction + s.hold * s.cos
     return s.down * s.sin + s.push * s.cos, linear, s.hold * s.sin * s.friction
@@ -57,39 +57,39 @@ def net_side_force(slices: Slices, varying: bool, k: float, theta: float) -> tup
     return E1 - E2, t1 * E1 - t2 * E2
 
 
-def _parallel(data: Sequence[Array], k: Array, theta: Array) -> Balance:
-    constant, linear, square, sin_a, cos_a, friction, x, y = data
-    K, sin, cos = k[:, None], np.sin(theta), np.cos(theta)
-    along, across = cos_a * cos[:, None], sin_a * cos[:, None]
-    along += sin_a * sin[:, None]
-    across -= cos_a * sin[:, None]
+def _parallel(data: Array, k: Array, theta: Array, with_moment: bool) -> Balance:
+    """The last two of the `data` are x and y. Q is the force that a slice has to spare."""
+    constant, linear, square, sin_a, cos_a, friction = (each.T for each in data[:6])
+    sin, cos, spare = np.sin(theta), np.cos(theta), np.empty((3, *data.shape[1:]))
+    K, sin_t, cos_t = k[:, None], sin[:, None], cos[:, None]
+    along, across = cos_a * cos_t, sin_a * cos_t
+    along += sin_a * sin_t
+    across -= cos_a * sin_t
     tilt, more = friction * across, K * square
     divisor = K * tilt
     divisor += along
     rate = linear + more
-    Q = constant - K * rate
-    Q /= divisor
-    by_k = Q * tilt
-    by_k += rate
-    by_k += more
-    by_k /= divisor
+    Q, by_k, by_theta = spare[0].T, spare[1].T, spare[2].T
+    np.divide(K * rate - constant, divisor, out=Q)
+    rate += more
+    rate -= Q * tilt
+    np.divide(rate, divisor, out=by_k)
+    if not with_moment:
+        return Balance(-spare[:2].sum(axis=1), (), lambda: (divisor, tilt))
     along *= friction
     along *= K
     along -= across
     along *= Q
-    along /= divisor
-    Qx, Qy = dot(Q, x), dot(Q, y)
-    moment = (
-        Qx * sin - Qy * cos,
-        dot(by_k, y) * cos - dot(by_k, x) * sin,
-        (dot(along, x) + Qy) * sin + (Qx - dot(along, y)) * cos,
-    )
-    return Balance((row_sums(Q), -row_sums(by_k), row_sums(along)), moment, lambda: (divisor, tilt))
+    np.divide(along, divisor, out=by_theta)
+    x, y = np.einsum("asn,bsn->abn", data[6:], spare)
+    moment = y * cos - x * sin
+    moment[2] -= y[0] * sin + x[0] * cos
+    return Balance(-spare.sum(axis=1), moment, lambda: (divisor, tilt))
 
 
-def _varying(data: Sequence[Array], k: Array, theta: Array) -> Balance:
+def _varying(data: Array, k: Array, theta: Array, with_moment: bool) -> Balance:
     """The moment is summed by parts, so x and y here are the steps from each base's middle to the next."""
-    constant, linear, square, sin_a, cos_a, friction, x, y, f1, f2 = data
+    constant, linear, square, sin_a, cos_a, friction, x, y, f1, f2 = (each.T for each in data)
     K, scale = k[:, None], np.tan(theta)[:, None]
     t1, t2, a_k, s_k = scale * f1, scale * f2, friction * sin_a, -friction * cos_a
     a, s = cos_a + K * a_k, sin_a + K * s_k
@@ -98,12 +98,14 @@ def _varying(data: Sequence[Array], k: Array, theta: Array) -> Balance:
     E2 = _march(ratio, (K * (linear + K * square) - constant) / m2)
     E1 = _before(E2)
     by_k = _march(ratio, (linear + 2 * K * square + E1 * (a_k + t1 * s_k) - E2 * (a_k + t2 * s_k)) / m2)
-    by_scale, turning, arm = _march(ratio, s * (E1 * f1 - E2 * f2) / m2), 1 + scale[:, 0] ** 2, t2 * x - y
 
     def divisors() -> tuple[Array, Array]:
         sides = [(m / np.sqrt(1 + t * t), a_k + t * s_k) for m, t in ((m1, t1), (m2, t2))]
         return np.hstack([sides[0][0], sides[1][0]]), np.hstack([sides[0][1], sides[1][1]])
 
+    if not with_moment:
+        return Balance((-E2[:, -1], -by_k[:, -1]), (), divisors)
+    by_scale, turning, arm = _march(ratio, s * (E1 * f1 - E2 * f2) / m2), 1 + scale[:, 0] ** 2, t2 * x - y
     force = -E2[:, -1], -by_k[:, -1], -by_scale[:, -1] * turning
     return Balance(force, (dot(E2, arm), dot(by_k, arm), (dot(by_scale, arm) + dot(E2, f2 * x)) * turning), divisors)
 
@@ -124,23 +126,29 @@ def equilibrium(
     friction = slices.friction * (slices.width > 0)
     if varying:
         x, y = (np.diff(each, axis=1, append=each[:, -1:]) for each in (x, y))
-    data = [*_terms(slices), slices.sin, slices.cos, friction, x, y, *(_half_sine(slices) if varying else ())]
+    parts = [*_terms(slices), slices.sin, slices.cos, friction, x, y, *(_half_sine(slices) if varying else ())]
+    data, balance = np.array([each.T for each in parts]), _varying if varying else _parallel
     turn, hold_turn = row_sums(slices.turn) / span, row_sums(slices.hold_turn) / span
     rows, k, theta = np.arange(len(start)), 1 / np.maximum(start, 0.01), np.full(len(start), radians(15))
+    turns = 30 if len(start) == 1 else 14  # in a batch, the few that never settle would take most time
     if near is not None:
         k, theta = 1 / near[:, 0], np.radians(near[:, 1])
     elif not is_arc:
         t = np.tan(theta[0])
         steepest = (friction * (t * slices.cos - slices.sin) / (slices.cos + t * slices.sin)).max(axis=1)
         k = np.minimum(k, 0.8 / np.maximum(steepest, 1e-9))
-    for number in range(30 if len(start) == 1 else 14):  # in a batch, the few that never settle would take most time
+        for _ in range(2):
+            force, a = balance(data, k, theta, False).force
+            k = k + clipped(-force / a, -k / 2, k)
+        turns -= 2
+    for _ in range(turns):
         if 4 * np.count_nonzero(live) <= 3 * len(live):
             if not live.any():
                 break
             k, theta, turn, hold_turn, scale = (each[live] for each in (k, theta, turn, hold_turn, scale))
             kept = live.nonzero()[0]
-            rows, data, live = rows[kept], [some_rows(each, kept) for each in data], live[kept]
-        (force, a, b), (moment, c, d), divisors = (_varying if varying else _parallel)(data, k, theta)
+            rows, data, live = rows[kept], data.take(kept, axis=2), live[kept]
+        (force, a, b), (moment, c, d), divisors = balance(data, k, theta, True)
         moment, c = moment - turn + k * hold_turn, c + hold_turn
         determinant, left = a * d - b * c, (np.abs(force) + np.abs(moment)) / scale
         # With no side forces, as on a plane in sand, theta is free.
@@ -151,8 +159,6 @@ def equilibrium(
         if not is_arc:
             live = live & ~((theta <= _LEAST_THETA + 1e-9) & (d_theta < 0) & (np.abs(force) < 1e-4 * scale))
             d_theta = np.maximum(d_theta, _LEAST_THETA - theta)
-            if number < 2 and near is None:
-                d_theta *= done
         k = k + clipped(-(force + b * d_theta) / a, -k / 2, k)
         theta = theta + d_theta
         if np.count_nonzero(done):

@@ -7,6 +7,7 @@ from typing import cast
 
 from retwall.mechanics.slip_circles import FAR, Columns, Setup
 from retwall.mechanics.slip_circles.lines import Line
+from retwall.mechanics.slip_circles.lockstep import finished, together
 from retwall.mechanics.slip_circles.methods import Method
 from retwall.mechanics.slip_circles.search import Limits, search
 from retwall.mechanics.slip_circles.trials import Critical, Range, Scope, Trials
@@ -80,7 +81,7 @@ def _least(
     firm = min((y for _, y in base), default=-inf)
     every = marks_of(columns) + (outcrops(lines, ground, terrain.height) if terrain.drawn else [])
     refined = bool(terrain.beds) and shape_of(options, terrain) == "free"
-    results = []
+    tasks = []
     for room in within:
         for rise in _rising(ground, room, _ENDLESS * terrain.height):
             foot, crest = (interpolate(ground, x) for x in rise)
@@ -89,7 +90,8 @@ def _least(
             limits = Limits(rise, min(foot, crest), (room[0], rise[1]), (rise[0], room[1]), firm)
             # A drawn seam may come out of any slope, and circles overrate it.
             blocks = blocks_of(terrain, scope, limits, refined) if terrain.beds else None
-            results.append(search(Trials(columns, setup, scope), limits, cast(Method, options.method), blocks))
+            tasks.append(search(Trials(columns, setup, scope), limits, cast(Method, options.method), blocks))
+    results = finished(together(tasks))
     return min(results, key=lambda each: each.factor).critical if results else None
 
 

@@ -12,6 +12,7 @@ from retwall.calc.units import FT
 from retwall.deck.block import need
 from retwall.mechanics import slip_circles as engine
 from retwall.mechanics.slip_circles import FAR, Array, Bed, Earth, Pile, PointForce, Spread, Stratum, Tie, Waters
+from retwall.mechanics.slip_circles.batches import clipped
 from retwall.mechanics.slip_circles.lines import Line, heights, meetings, simplified
 from retwall.mechanics.stresses import total_weight
 from retwall.model.cross_section import MEETS, Drawn
@@ -262,5 +263,6 @@ def firm_base(options: Options, terrain: Terrain) -> Line:
 
 
 def _row_force(row: Row, reach: Array) -> Array:
-    share = np.clip((row.length - reach) / row.bond_length, 0, 1) if row.bond_length else np.ones_like(reach)
+    bond = float(row.bond_length or 0)  # numpy is slow to read a traced value
+    share = clipped((float(row.length) - reach) / bond, 0, 1) if bond else np.ones_like(reach)
     return share * float(row.strength)

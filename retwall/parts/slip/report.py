@@ -45,7 +45,7 @@ from retwall.parts.slip.drawing import draw_surfaces
 from retwall.parts.slip.model import Terrain
 from retwall.parts.slip.options import SLIP_SURFACES, Options
 from retwall.parts.slip.run import STATE_WORDS, Outcome
-from retwall.results.chapters import Cell, Figure, Item, Note, Table
+from retwall.results.chapters import Cell, Deferred, Figure, Item, Note, Table
 
 NAMES: dict[Method, str] = {
     "bishop": "Bishop's simplified method", "ordinary": "the Ordinary method of slices", "spencer": "Spencer's method",
@@ -310,11 +310,16 @@ def slice_table(s: Slices, own: Sequence[tuple[str, type[Value], Array]], case: 
     ]  # fmt: skip
     real = s.width > 0
     columns = [(name, kind, each[real]) for name, kind, each in columns if name not in "Hu" or each[real].any()]
+    heads = ["Slice", *(name for name, _, _ in columns)]
+    return Table("Slices, from the exit", heads, Deferred(partial(_slice_rows, columns)), case.name)
+
+
+def _slice_rows(columns: Sequence[tuple[str, type[Value], Array]]) -> list[Sequence[Cell]]:
     cells = [[_cell(kind, number, name) for number in each.tolist()] for name, kind, each in columns]
     rows: list[Sequence[Cell]] = [(str(number), *row) for number, row in enumerate(zip(*cells, strict=True), 1)]
     adds = (LineForce, LineMoment)
     rows.append(["Sum", *(_cell(kind, each.sum(), name) if kind in adds else None for name, kind, each in columns)])
-    return Table("Slices, from the exit", ["Slice", *(name for name, _, _ in columns)], rows, case.name)
+    return rows
 
 
 def _warn(outcome: Outcome, critical: Critical, s: Slices, options: Options, terrain: Terrain) -> None:

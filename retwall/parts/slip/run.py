@@ -11,6 +11,7 @@ from retwall.calc.kinds import Length
 from retwall.calc.numbers import NOISE
 from retwall.mechanics.slip_circles import Arcs, Array, Columns, Setup, State, Surfaces, solve
 from retwall.mechanics.slip_circles.lines import Line, heights, main_corners, meetings, raised, simplified
+from retwall.mechanics.slip_circles.lockstep import Task, finished, together
 from retwall.mechanics.slip_circles.methods import COMPLETE, Method, for_any_shape
 from retwall.mechanics.slip_circles.search import Blocks, Found, Limits, search
 from retwall.mechanics.slip_circles.trials import Critical, Scope, Trials
@@ -104,24 +105,28 @@ def solve_by_search(
     with_blocks: bool,
     density: int = 1,
     nested: bool = True,
+    to_beat: float = inf,
 ) -> Outcome:
+    """A minimum far above `to_beat` is found only roughly."""
     count = len(terrain.tiers)
     if (options.rows or options.piles) and not terrain.section.bodies:  # F jumps at each row, which leaves many minima
         density *= 2
-    counts, tried, results = Counter[State](), list[tuple[Surfaces, Array]](), dict[Span, Found]()
+    every, tasks = dict[Span, Trials](), list[Task[Found]]()
     for span in ((first, last) for first in range(count) for last in range(first, count)):
         limits = _limits(options, terrain, span)._replace(nested=nested)
         scope = _scope(terrain, columns, span, limits)._replace(density=density, base=followed_base(options, terrain))
-        trials = Trials(columns, setup, scope)
+        every[span] = Trials(columns, setup, scope)
         blocks = blocks_of(terrain, scope, limits, shape_of(options, terrain) == "free") if with_blocks else None
-        result = results[span] = search(trials, limits, cast(Method, options.method), blocks)
-        undriven = trials.counts[State.UNDRIVEN] and not any(trials.counts[state] for state in _DRIVEN)
-        if span == (0, count - 1) and not result.critical and not undriven:
-            dropped = ", ".join(f"{n} {STATE_WORDS[state]}" for state, n in trials.counts.items() if n)
-            advice = "widen `exit`, `entry` and `lowest`, or lessen `min_depth` or the tension crack"
-            options.block.stop("", f"has no admissible surface ({dropped or 'its limits leave no room'}); {advice}")
-        counts += trials.counts
-        tried += trials.tried
+        tasks.append(search(every[span], limits, cast(Method, options.method), blocks, to_beat))
+    results = dict(zip(every, finished(together(tasks)), strict=True))
+    counts = every[0, count - 1].counts
+    undriven = counts[State.UNDRIVEN] and not any(counts[state] for state in _DRIVEN)
+    if not results[0, count - 1].critical and not undriven:
+        dropped = ", ".join(f"{n} {STATE_WORDS[state]}" for state, n in counts.items() if n)
+        advice = "widen `exit`, `entry` and `lowest`, or lessen `min_depth` or the tension crack"
+        options.block.stop("", f"has no admissible surface ({dropped or 'its limits leave no room'}); {advice}")
+    counts = sum((trials.counts for trials in every.values()), Counter[State]())
+    tried = [batch for trials in every.values() for batch in trials.tried]
     spans = [(span, each.critical.factor if each.critical else None) for span, each in results.items()]
     worst = min(results.values(), key=lambda each: each.factor)
     return Outcome(columns, setup, worst, counts, tried, spans if count > 1 else ())
