@@ -1,6 +1,7 @@
 """The share of the tiers above that reaches a wall, by Culmann's trial wedge carrying their reactions."""
 
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from math import atan2, ceil, degrees
 from typing import NamedTuple
 
@@ -10,8 +11,8 @@ from retwall.calc.kinds import Angle, Length, LineForce, Pressure, Ratio, UnitWe
 from retwall.mechanics.coefficients import inertia_angle, rankine_level
 from retwall.mechanics.wedge import peak
 
-_STEP = 0.1  # degrees between planes in the scan
-_COARSE_STEP = 1.0  # where there is one for each grid; the best is still refined
+_STEP = 1.0  # degrees between planes in the scan, whose best is then refined
+_NUDGE = 1e-6  # degrees: enough to tell which way the thrust rises
 
 
 class Fill(NamedTuple):
@@ -76,18 +77,22 @@ def seismic_share(P_1: LineForce, P_0: LineForce, P_all: LineForce) -> float:
     return (P_1 - P_0) / (P_all - P_0)
 
 
-def _greatest(thrust: Callable[[float], float], flattest: float, corners: Sequence[float], step: float) -> float:
-    """The plane of the greatest thrust. There are often two peaks, and one is usually at a corner."""
-    count = ceil((90 - flattest) / step)
-    step = (90 - flattest) / count
-    planes = [flattest + step * i for i in range(count)]
-    best = max(planes, key=thrust)
-    refined = peak(thrust, max(best - step, flattest), best + step)
-    return max([refined, best, *(rho for rho in corners if flattest < rho < 90)], key=thrust)
+def _greatest(thrust: Callable[[float], float], flattest: float, corners: Sequence[float]) -> float:
+    """The plane of the greatest thrust. It is smooth between corners, and may peak in each stretch or at its ends."""
+    ends = sorted({flattest, 90 - _NUDGE, *(rho for rho in corners if flattest < rho < 90 - _NUDGE)})
+    peaks = []
+    for low, high in pairwise(ends):
+        count = ceil((high - low) / _STEP)
+        step = (high - low) / count
+        best = max([*(low + step * i for i in range(count)), high], key=thrust)
+        peaks.append(best)
+        if thrust(best) <= max(thrust(min(max(best + way, low + _NUDGE), high - _NUDGE)) for way in (-_NUDGE, _NUDGE)):
+            peaks.append(peak(thrust, max(best - step, low), min(best + step, high)))
+    return max(peaks, key=thrust)
 
 
 def _critical_plane(
-    fill: Fill, carried: Sequence[Carried], whole: Carried | None, kh: float, kv: float, step: float = _STEP
+    fill: Fill, carried: Sequence[Carried], whole: Carried | None, kh: float, kv: float
 ) -> tuple[float, float]:
     """Its angle and its thrust."""
     gamma, phi, H = fill
@@ -97,8 +102,8 @@ def _critical_plane(
         tiers = sum(tier_thrust.plain(k, q, Ps, a, B, x, m) for q, Ps, a, B, k in carried)
         return soil_thrust.plain(gamma, H, x, m) + tiers + (whole_tier.plain(whole.q, whole.Ps, x, m) if whole else 0)
 
-    corners = [degrees(atan2(H, each.a + each.B)) for each in carried]
-    angle = _greatest(thrust, phi - inertia_angle.plain(kh, kv), corners, step)
+    corners = [degrees(atan2(H, x)) for each in carried for x in (each.a, each.a + each.B)]
+    angle = _greatest(thrust, phi - inertia_angle.plain(kh, kv), corners)
     return angle, thrust(angle)
 
 
@@ -106,7 +111,7 @@ def added_thrust(fill: Fill, carried: Sequence[Carried], kh: float, kv: float) -
     """What the tiers above add to the greatest thrust."""
     if min(each.a for each in carried) >= wedge_width.plain(fill.H, fill.phi - inertia_angle.plain(kh, kv)):
         return 0.0
-    loaded, bare = (_critical_plane(fill, each, None, kh, kv, _COARSE_STEP)[1] for each in (carried, ()))
+    loaded, bare = (_critical_plane(fill, each, None, kh, kv)[1] for each in (carried, ()))
     return loaded - bare if loaded > bare * (1 + 1e-9) else 0.0
 
 
