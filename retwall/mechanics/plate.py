@@ -93,16 +93,30 @@ def pressure_terms(
     pressure: Callable[[float], float], breaks: Iterable[float] = (), terms: int = TERMS, fixed_top: bool = False
 ) -> Array:
     """The load terms of a pressure that is smooth between its `breaks`."""
-    nodes, weights = _gauss(terms)
-    pieces = list(pairwise(sorted({0.0, 1.0, *(y for y in breaks if 0 < y < 1)})))
-    levels = np.concatenate([a + (b - a) * nodes for a, b in pieces])
-    lengths = np.concatenate([(b - a) * weights for a, b in pieces])
-    load: Array = (lengths * [pressure(y) for y in levels.tolist()]) @ _up(terms, fixed_top).at(levels)
+    edges = tuple(sorted({0.0, 1.0, *(float(y) for y in breaks if 0 < y < 1)}))
+    levels, lengths, shapes = _sampled(edges, terms, fixed_top)
+    load: Array = (lengths * [pressure(y) for y in levels]) @ shapes
     return load
+
+
+@lru_cache(maxsize=64)
+def _sampled(edges: tuple[float, ...], terms: int, fixed_top: bool) -> tuple[list[float], Array, Array]:
+    """Gauss's points between the edges: their levels, their weights, and the shapes there."""
+    nodes, weights = _gauss(terms)
+    levels = np.concatenate([a + (b - a) * nodes for a, b in pairwise(edges)])
+    lengths = np.concatenate([(b - a) * weights for a, b in pairwise(edges)])
+    return levels.tolist(), lengths, _up(terms, fixed_top).at(levels)
+
+
+@lru_cache(maxsize=64)
+def _on_line(level: float) -> tuple[Array, Array]:
+    """The shapes at a level, and their slopes."""
+    shapes = _up(TERMS, False)
+    return shapes.at(level)[0], shapes.at(level, 1)[0]
 
 
 def line_terms(level: float, force: float, couple: float = 0.0) -> Array:
     """The load terms of a line load, and of a couple that turns the way a load above it would."""
-    shapes = _up(TERMS, False)
-    load: Array = force * shapes.at(level)[0] + couple * shapes.at(level, 1)[0]
+    shapes, slopes = _on_line(float(level))
+    load: Array = force * shapes + couple * slopes
     return load

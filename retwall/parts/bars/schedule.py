@@ -7,14 +7,14 @@ from retwall.calc.kinds import Length, LineWeight, Size
 from retwall.model.rules import Rules
 from retwall.parts.sizing.quantities import Amount, Takeoff
 from retwall.results.bars import Bar, Rebar
-from retwall.results.chapters import Cell, Table
+from retwall.results.chapters import Cell, Deferred, Table
 
 _COLUMNS = "Mark", "Place", "Size", "Spacing", "Shape", "Length", "Weight"
 
 
 def with_bars(amounts: Sequence[Amount], rebar: Rebar, rules: Rules) -> Takeoff:
-    rows = [_row(bar, rules) for bar in rebar.bars]
-    return Takeoff([*amounts, Amount("rebar", rebar.weight)], [Table("Bar schedule", _COLUMNS, rows)] if rows else [])
+    schedule = Table("Bar schedule", _COLUMNS, Deferred(lambda: [_row(bar, rules) for bar in rebar.bars]))
+    return Takeoff([*amounts, Amount("rebar", rebar.weight)], [schedule] if rebar.bars else [])
 
 
 def _row(bar: Bar, rules: Rules) -> Sequence[Cell]:

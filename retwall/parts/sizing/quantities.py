@@ -29,7 +29,7 @@ from retwall.model.ground import interpolate
 from retwall.model.ground_lines import back_ground, front_ground
 from retwall.model.rules import Rules
 from retwall.model.section import Section
-from retwall.results.chapters import Cell, Item, Publish, Table
+from retwall.results.chapters import Cell, Deferred, Item, Publish, Table
 from retwall.results.drawing import Point
 
 
@@ -150,7 +150,7 @@ def priced(amounts: Iterable[Amount], prices: Block, rules: Rules) -> tuple[list
     sizes: dict[str, float] = {}
     for item, size, *_ in amounts:
         sizes[item] = sizes.get(item, 0) + size
-    rows: list[Sequence[Cell]] = []
+    lines: list[tuple[str, Value, Value, bool]] = []
     published: list[Publish] = []
     costs = []
     for item in (item for item in prices.schema["properties"] if sizes.get(item, 0) > 1e-12):
@@ -158,10 +158,18 @@ def priced(amounts: Iterable[Amount], prices: Block, rules: Rules) -> tuple[list
         (kind, cost_of), tag = _MEASURES[type(price)], item.replace("_", "")
         quantity = found(kind, sizes[item], f"Q_{tag}", name, "taken off the section")
         costs.append(cost_of(price, quantity).named(f"C_{tag}", f"Cost of {name.lower()}"))
-        rows.append((name, rules.show(quantity), rules.show(price) + " (default)" * (item not in prices), costs[-1]))
+        lines.append((name, quantity, price, item not in prices))
         published += rules.publish(f"quantity.{item}", quantity), rules.publish(f"cost.{item}", costs[-1])
     whole = total(LineCost, "C", "Cost per length of wall", costs)
+
+    def shown() -> list[Sequence[Cell]]:
+        return [
+            (name, rules.show(quantity), rules.show(price) + " (default)" * is_default, cost)
+            for (name, quantity, price, is_default), cost in zip(lines, costs, strict=True)
+        ]
+
+    rows = Deferred(shown)
     columns = "Item", "Quantity", "Unit price", "Cost"
-    unpriced = Table("Quantities per length of wall", columns[:2], [row[:2] for row in rows])
+    unpriced = Table("Quantities per length of wall", columns[:2], Deferred(lambda: [row[:2] for row in rows]))
     table = Table("Quantities and cost per length of wall", columns, rows, unpriced=unpriced)
     return [table, *published, rules.publish("cost.total", whole)], whole

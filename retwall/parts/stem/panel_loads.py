@@ -127,19 +127,23 @@ class Profile:
         self.levels = sorted(y for y in every if 0 <= y < height - NOISE)
         self._rows = [(push.source.action, [push.at(y) for y in self.levels]) for push in self._pushes]
         self._rows += [(b.action, [b.pressure * _within(b, y) for y in self.levels]) for b in self._bands]
+        self._pressures: dict[tuple[float, ...], list[float]] = {}
 
     def pressures(self, run: Run) -> list[float]:
         """At each of `levels`, positive toward the toe."""
-        sums = [0.0] * len(self.levels)
-        for action, row in self._rows:
-            if factor := run.factors.get(action):
-                sums = [before + factor * pressure for before, pressure in zip(sums, row, strict=True)]
-        return sums
+        factors = tuple([run.factors.get(action, 0) for action, _ in self._rows])
+        if factors not in self._pressures:
+            sums = [0.0] * len(self.levels)
+            for factor, (_, row) in zip(factors, self._rows, strict=True):
+                if factor:
+                    sums = [before + factor * pressure for before, pressure in zip(sums, row, strict=True)]
+            self._pressures[factors] = sums
+        return self._pressures[factors]
 
     def worst(self, run: Run, weight: Callable[[float, float], float]) -> tuple[float, Pressure]:
         """The level at which `weight(level, pressure)` is greatest, and the size of the pressure there."""
-        pairs = zip(self.levels, self.pressures(run), strict=True)
-        y = max(pairs, key=lambda pair: weight(*pair))[0]
+        weights = list(map(weight, self.levels, self.pressures(run)))
+        y = self.levels[weights.index(max(weights))]
         terms = [(p.source.action, _pressure_at(p, y)) for p in self._pushes if p.at(y)]
         terms += [(band.action, band.pressure) for band in self._bands if _within(band, y)]
         terms = [term for term in terms if term[0] in run.factors]

@@ -1,7 +1,7 @@
 """The bars of a counterfort or buttressed wall."""
 
 from collections.abc import Iterator, Sequence
-from statistics import fmean
+from math import dist
 
 from retwall.calc.functions import cos
 from retwall.calc.numbers import SAME_LENGTH
@@ -92,27 +92,23 @@ class _Rib:
             count, levels = spread(0, self.top, bars.spacing)
             ends = [(max(self.edge(y, clear), clear - self.t), y) for y in levels]
             lines = [[(self.x(clear - self.t), y), (self.x(a), y)] for a, y in ends]
-            yield self._varying("horizontal", bars, count, lines, [_FLAT] * len(lines), 0.4)
+            yield self._varying("horizontal", bars, count, lines, 0.4)
         if bars := ribs.vertical_bars:
             clear, foot = ribs.cover + bars.diameter / 2, bed.level(False, bars.diameter)
             count, places = spread(0, max(self.edge(0, clear), clear), bars.spacing)
             slope = (ribs.length - ribs.top_length) / ribs.height
             tops = [min((self.edge(0, clear) - a) / slope, self.top) if slope > 0 else self.top for a in places]
             lines = [[(self.x(a), foot), (self.x(a), max(y, 0.0))] for a, y in zip(places, tops, strict=True)]
-            yield self._varying("vertical", bars, count, lines, [_FLAT] * len(lines), 0.5)
+            yield self._varying("vertical", bars, count, lines, 0.5)
 
-    def _varying(
-        self, word: str, bars: Bars, count: int, lines: Sequence[Sequence[Point]], tails: Sequence[Tail], share: float
-    ) -> Bar:
+    def _varying(self, word: str, bars: Bars, count: int, lines: Sequence[Sequence[Point]], share: float) -> Bar:
         """Their lengths follow the taper, so the legs are the mean."""
         ribs, place = self.ribs, f"{self.ribs.plural}, {word}, each face"
-        each = [
-            placed(place, self.members, bars, self.grade(bars), line, ribs.cover, tail)
-            for line, tail in zip(lines, tails, strict=True)
-        ]
-        legs = [fmean(leg) for leg in zip(*(bar.legs for bar in each), strict=True)]
-        bar = each[0]._replace(view=View(lines), legs=legs, count=2 * count, number=2 * count / ribs.spacing)
-        last = [one.legs[-1] for one in each]
+        first = placed(place, self.members, bars, self.grade(bars), lines[0], ribs.cover, _FLAT)
+        hook, straight = first.legs
+        last = [straight + dist(*line) - dist(*lines[0]) for line in lines]
+        legs = [hook, sum(last) / len(last)]
+        bar = first._replace(view=View(lines), legs=legs, count=2 * count, number=2 * count / ribs.spacing)
         bar = bar._replace(varies=(min(last), max(last)) if max(last) - min(last) > SAME_LENGTH else None)
         (x1, y1), (x2, y2) = lines[int(share * len(lines))]
         at = x1 + 0.75 * (x2 - x1), y1 + 0.75 * (y2 - y1)

@@ -11,7 +11,7 @@ from retwall.model.rules import Rules
 from retwall.parts.analysis import Analysis
 from retwall.parts.sizing.quantities import Amount, Takeoff
 from retwall.parts.sizing.variables import Draft, Edits, Option, Space, Variable
-from retwall.results.chapters import Table
+from retwall.results.chapters import Deferred, Table
 from retwall.walls import TYPES
 from retwall.walls.tiered.bars import each_tier
 from retwall.walls.tiered.reading import Tiers
@@ -65,7 +65,7 @@ def _overlap(one: Strip, other: Strip) -> float:
 
 def _marked(schedule: Table, number: int) -> Table:
     """A mark names one bar in the whole wall."""
-    rows = [(f"{number}{row[0]}", *row[1:]) for row in schedule.rows]
+    rows = Deferred(lambda: [(f"{number}{row[0]}", *row[1:]) for row in schedule.rows])
     return schedule._replace(title=f"{schedule.title}, tier {number}", rows=rows)
 
 
