@@ -16,6 +16,7 @@ from retwall.studies.size.candidates import Candidates, Scope, stated_option
 from retwall.studies.size.estimates import Choice, Estimates
 from retwall.studies.size.findings import GEOMETRY, SLIPS, worsen
 from retwall.studies.size.model import Outcome
+from retwall.studies.size.probes import Probes
 from retwall.studies.size.search import Search, rank
 
 Ladders = Sequence[Variable]
@@ -77,6 +78,8 @@ def _shared(members: Sequence[Candidates]) -> list[Variable]:
 class _Sizer:
     def __init__(self, members: Sequence[Candidates]) -> None:
         self.members = members
+        self._prices: dict[int, float] = {}
+        self._latest: tuple[Scope, Probes] | None = None
 
     def outcome(self, choice: Choice, scope: Scope) -> Outcome | None:
         cost, usage = 0.0, dict[str, float]()
@@ -91,7 +94,10 @@ class _Sizer:
         return rank(self.outcome(choice, scope))[0] == 0
 
     def _search(self, variables: Ladders, scope: Scope) -> Search:
-        return Search(variables, lambda choice: self.outcome(choice, scope))
+        """It goes on from the probes of those before it, as long as they had the same scope."""
+        if self._latest is None or self._latest[0] != scope:
+            self._latest = scope, Probes(variables, self._prices)
+        return Search(variables, lambda choice: self.outcome(choice, scope), self._latest[1])
 
     def _broken(self, choice: Choice, scope: Scope) -> list[str]:
         """The rules of practice that a wall breaks, the worst first."""

@@ -1,6 +1,7 @@
 """Estimates of cost and utilization around one design, from a probe of each dimension each way."""
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from math import log
 from typing import NamedTuple
 
@@ -13,8 +14,10 @@ from retwall.parts.sizing.variables import Variable
 Point = tuple[int, ...]  # the place of each variable's option
 Array = NDArray[np.float64]
 _SLACK, WORST = 0.05, 20.0  # the range within which a utilization tells the search anything
+_OVER = 1 + NOISE
 _PENALTY = 8.0  # what the logarithm of an excess weighs against that of the cost
-_HOPE = 0.01  # an estimate this far over its limit is still worth a try
+_STERNER = 2.5  # how much more it weighs after each guess that fails
+_HOPE = 0.01  # an estimate this far over its limit is still worth a try, until a guess has failed that check
 _MOST_RATED, _MOST_KEPT = 17_000, 600
 
 
@@ -24,15 +27,23 @@ class Outcome(NamedTuple):
 
     @property
     def excess(self) -> float:
-        return sum(log(min(u, WORST)) for u in self.usage.values() if u > 1 + NOISE)
+        return sum([log(min(u, WORST)) for u in self.usage.values() if u > _OVER])
 
 
 def exponent(check: str, table: Mapping[str, float]) -> float:
     """A name that ends in a dot stands for every check that begins with it. A check stands for its variants."""
+    for name in _names(check):
+        if power := table.get(name):
+            return power
+    return 0
+
+
+@lru_cache(maxsize=4096)
+def _names(check: str) -> tuple[str, ...]:
+    """Those by which a table may list it: its own, and then its beginnings."""
     check = check.removesuffix("_patterned").removesuffix("_above").removesuffix("_keyed")
     check = check.replace("crack_width", "crack_control")  # the same bars settle either
-    starts = (power for name, power in table.items() if name[-1] == "." and check.startswith(name))
-    return table.get(check) or next(starts, 0)
+    return check, *(check[: end + 1] for end in reversed(range(len(check))) if check[end] == ".")
 
 
 class _Detail(NamedTuple):
@@ -52,10 +63,12 @@ class Model:
         prices: Mapping[int, float],
     ) -> None:  # fmt: skip
         """`prices` is what each detail costs for a unit of its size."""
-        self.point, self.base, self.dimensions = point, base, list(probes)
+        self.point, self.dimensions = point, list(probes)
         seen = [base, *(outcome for each in probes.values() for outcome in each.values())]
         self.checks = sorted({check for outcome in seen for check, u in outcome.usage.items() if u > 0.3})
         self.details = [self._detail(i, v, prices.get(i, 0)) for i, v in enumerate(variables) if v.serves]
+        self.absent = [min(base.usage.get(check, 0.5), 0.9) for check in self.checks]
+        self.penalty, self.hopes = _PENALTY, np.full((len(self.checks), 1), _HOPE)
         start = self._logs(base)
         each_way = max(int(_MOST_RATED ** (1 / max(len(probes), 1))) - 1, 2) // 2
         self.table, levels = start[:, None], []
@@ -81,8 +94,10 @@ class Model:
 
     def _logs(self, outcome: Outcome) -> Array:
         """The cost, then each utilization. A check that is absent here is taken as it was, if it passed."""
-        usage = (outcome.usage.get(check, min(self.base.usage.get(check, 0.5), 0.9)) for check in self.checks)
-        return np.log([outcome.cost + NOISE, *(min(max(u, _SLACK), WORST) for u in usage)])
+        figures = np.clip([0, *map(outcome.usage.get, self.checks, self.absent)], _SLACK, WORST)
+        figures[0] = outcome.cost + NOISE
+        logs: Array = np.log(figures)
+        return logs
 
     def _keep(self, columns: NDArray[np.intp]) -> None:
         self.table, self.places = self.table[:, columns], self.places[:, columns]
@@ -93,13 +108,14 @@ class Model:
         cost, logs = np.exp(estimates[0]), estimates[1:]
         for _, sizes, girths, costs, serves, crowds in self.details:
             own, tight = np.flatnonzero(serves), np.flatnonzero(crowds)
-            need = (logs[own] / serves[own, None]).max(axis=0, initial=-np.inf if len(own) else 0)
-            picks.append(pick := np.minimum(np.searchsorted(sizes, need - _HOPE / 2), len(sizes) - 1))
+            needs = logs[own] / serves[own, None] - self.hopes[own] / 2
+            need = needs.max(axis=0, initial=-np.inf if len(own) else -NOISE)
+            picks.append(pick := np.minimum(np.searchsorted(sizes, need), len(sizes) - 1))
             logs[own] -= serves[own, None] * sizes[pick]
             logs[tight] += crowds[tight, None] * girths[pick]
             cost += costs[pick]
         estimates[0] = np.log(np.maximum(cost, NOISE))
-        return estimates[0] + _PENALTY * np.maximum(logs - _HOPE, 0).sum(axis=0), estimates, picks
+        return estimates[0] + self.penalty * np.maximum(logs - self.hopes, 0).sum(axis=0), estimates, picks
 
     def guess(self, to_beat: Outcome) -> Point | None:
         """The best point not yet guessed; None if it does not promise to be better."""
@@ -125,3 +141,5 @@ class Model:
         to_base, to_guess = ((((self.places - at) / self.spans) ** 2).sum(axis=0) for at in (here, place))
         known = [True, *(_SLACK < outcome.usage.get(check, 0) for check in self.checks)]
         self.table += np.outer((self._logs(outcome) - expected) * known, to_base / (to_base + to_guess + NOISE))
+        self.hopes[[outcome.usage.get(check, 0) > 1 + NOISE for check in self.checks]] = 1e-6
+        self.penalty *= _STERNER if outcome.excess else 1
