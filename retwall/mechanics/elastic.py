@@ -110,16 +110,15 @@ def _point_sums(Q: float, x: float, h: float, k: float) -> tuple[float, float]:
 
 
 class Curve(NamedTuple):
-    """An elastic pressure on plain floats, so that it can key a cache."""
+    """An elastic pressure by the depth below its load, on plain floats, so that it can key a cache."""
 
-    top: float
     pressure: Callable[..., float]
     before: tuple[float, ...]  # its arguments before the depth, and after it
     after: tuple[float, ...] = ()
 
-    def at(self, y: float) -> float:
-        top, pressure, before, after = self
-        return pressure(*before, top - y, *after) if top > y else 0.0
+    def at(self, z: float) -> float:
+        pressure, before, after = self
+        return pressure(*before, z, *after) if z > 0 else 0.0
 
 
 class ElasticPush(Push):
@@ -128,11 +127,24 @@ class ElasticPush(Push):
     def __init__(self, source: Source, load: StripLoad | LineLoad | PointLoad, x: Length, n: Ratio) -> None:
         self.source, self.load, self.x, self.n = source, load, x, n
 
+    def _depth(self, y: Length) -> Length:
+        return difference(Length, "h", "Depth below the load", self.load.elevation, y)
+
+    def moment_above(self, y: Length) -> LineMoment | None:
+        load = self.load
+        if load.elevation <= y + NOISE:
+            return None
+        if isinstance(load, StripLoad) and load.pressure:
+            return self.source.as_moment(strip_moment(self.n, load.pressure, self.x, load.width, self._depth(y)))
+        if isinstance(load, LineLoad) and load.force:
+            return self.source.as_moment(line_moment(self.n, load.force, self.x, self._depth(y)))
+        return super().moment_above(y)
+
     def above(self, y: Length) -> Force | None:
         load, x, n = self.load, self.x, self.n
         if load.elevation <= y + NOISE:
             return None
-        h = difference(Length, "h", "Depth below the load", load.elevation, y)
+        h = self._depth(y)
         if isinstance(load, StripLoad):
             strip = n, load.pressure, x, load.width, h
             return self.source.resultant(strip_force(*strip), strip_moment(*strip))
@@ -154,16 +166,16 @@ class ElasticPush(Push):
         return _point_sums(n * load.force, x, h, 1 - 2 * load.poisson_ratio)
 
     def at(self, y: float) -> float:
-        return self.curve.at(y)
+        return self.curve.at(self.load.elevation - y)
 
     @cached_property
     def curve(self) -> Curve:
-        load, n, x, top = self.load, float(self.n), float(self.x), float(self.load.elevation)
+        load, n, x = self.load, float(self.n), float(self.x)
         if isinstance(load, StripLoad):
-            return Curve(top, strip_pressure.plain, (n, float(load.pressure), x, float(load.width)))
+            return Curve(strip_pressure.plain, (n, float(load.pressure), x, float(load.width)))
         if isinstance(load, LineLoad):
-            return Curve(top, line_pressure.plain, (n, float(load.force), x))
-        return Curve(top, point_pressure.plain, (n, float(load.force), x), (float(load.poisson_ratio),))
+            return Curve(line_pressure.plain, (n, float(load.force), x))
+        return Curve(point_pressure.plain, (n, float(load.force), x), (float(load.poisson_ratio),))
 
     def breaks(self) -> list[float]:
         return [self.load.elevation]

@@ -22,17 +22,16 @@ class Source(NamedTuple):
 
     def force(self, size: LineForce, arm: Length) -> Force:
         size, arm = size.named(f"P_{self.tag}", self.title), arm.named(f"y_{self.tag}", f"{self.title}, arm")
-        return Force(self.title, self.action, size, arm, moment(size, arm).named(f"M_{self.tag}", self._moment_title))
+        return Force(self.title, self.action, size, arm, self.as_moment(moment(size, arm)))
 
     def resultant(self, size: LineForce, about: LineMoment) -> Force | None:
         if size == 0:
             return None
-        size, about = size.named(f"P_{self.tag}", self.title), about.named(f"M_{self.tag}", self._moment_title)
+        size, about = size.named(f"P_{self.tag}", self.title), self.as_moment(about)
         return Force(self.title, self.action, size, lever_arm(about, size).named(f"y_{self.tag}"), about)
 
-    @property
-    def _moment_title(self) -> str:
-        return f"{self.title}, moment"
+    def as_moment(self, about: LineMoment) -> LineMoment:
+        return about.named(f"M_{self.tag}", f"{self.title}, moment")
 
 
 class Push(ABC):
@@ -53,6 +52,10 @@ class Push(ABC):
     @abstractmethod
     def above(self, y: Length) -> Force | None:
         """What acts above a level, with its arm and moment about that level. None if nothing does."""
+
+    def moment_above(self, y: Length) -> LineMoment | None:
+        """The moment of `above`, where nothing else is wanted."""
+        return force.moment if (force := self.above(y)) else None
 
     @abstractmethod
     def sums(self, y: float) -> tuple[float, float]:

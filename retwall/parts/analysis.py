@@ -33,3 +33,5 @@ class Analysis(NamedTuple):
     more_slips: Callable[[], Sequence[Chapter]] = tuple  # its own searches, which are as slow, and are run with it
     tiers: Sequence[OnBase] = ()  # in the order of `Section.tiers`
     faced: "Callable[[], FacedStructure] | None" = None  # if it has grids: for compound stability through tiers
+    # Its checks and warnings on the same site less some loads, where that is quicker than a whole analysis.
+    in_part: Callable[[Site], Sequence[Chapter]] | None = None

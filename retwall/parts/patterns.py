@@ -1,7 +1,7 @@
 """Arrangements with a part of the load absent: any of the live load, or a dead load that stands only in one place."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import combinations
+from itertools import chain, combinations
 from typing import Literal, NamedTuple, TypeVar
 
 from retwall.calc.formula import difference
@@ -60,22 +60,28 @@ def search(loads: Sequence[Name], run: Callable[[Absent], Worst]) -> dict[Absent
         return id in one and is_worse(one[id], other.get(id), NOTICEABLE)
 
     whole, *parts = runs.values()
-    for id in dict.fromkeys(id for worst in parts for id in worst):
-        helping = frozenset(name for name in loads if exceeds(id, runs[frozenset((name,))], whole))
-        harmless = frozenset(name for name in loads if not exceeds(id, runs[every - {name}], runs[every]))
+    bare, but_one = runs[every], {name: runs[frozenset((name,))] for name in loads}
+    alone = {name: runs[every - {name}] for name in loads}
+    for id in dict.fromkeys(chain(*parts)):
+        helping = frozenset([name for name, worst in but_one.items() if exceeds(id, worst, whole)])
+        harmless = frozenset([name for name, worst in alone.items() if not exceeds(id, worst, bare)])
         for absent in (helping, harmless):
             if absent not in runs:
                 runs[absent] = run(absent)
-    for id in dict.fromkeys(id for worst in runs.values() for id in worst):
+    for id in dict.fromkeys(chain(*runs.values())):
         _follow(id, loads, runs, run)
     return runs
 
 
 def _follow(id: str, loads: Sequence[Name], runs: dict[Absent, Worst], run: Callable[[Absent], Worst]) -> None:
     def severity(absent: Absent) -> float:
-        return runs[absent][id].severity if id in runs[absent] else -1
+        """Rounded, or a load that has no part in the check would seem to move it."""
+        return round(runs[absent][id].severity, 10) if id in runs[absent] else -1
 
-    worst, mildest = max(runs, key=severity), min(runs, key=severity)
+    worst = max(runs, key=severity)
+    if not _NEAR_FAILING < severity(worst) <= 1:
+        return
+    mildest = min(runs, key=severity)
     while _NEAR_FAILING < severity(worst) <= 1 and severity(worst) > severity(mildest) * (1 + NOTICEABLE):
         neighbors = [worst ^ {name} for name in loads]
         runs.update({absent: run(absent) for absent in neighbors if absent not in runs})
@@ -94,6 +100,8 @@ def is_worse(check: Check, other: Check | None, tolerance: float) -> bool:
     """A failure is worse than an essential check left unmade, and that is worse than a pass."""
     if other is None:
         return check.essential or check.severity > 0
+    if check.status == other.status and (mine := check.utilization) and (theirs := other.utilization):
+        return mine > theirs * (1 + tolerance)
     if _rank(check) != _rank(other):
         return _rank(check) > _rank(other)
     return check.severity > max(other.severity, 0) * (1 + tolerance)

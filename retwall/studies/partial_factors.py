@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from retwall.calc.formula import combined
 from retwall.calc.kinds import Length, Ratio
-from retwall.deck.block import Block, Refusal, Unreadable
+from retwall.deck.block import Block, Refusal, Unreadable, need
 from retwall.model.cross_section import KEY as DRAWN
 from retwall.model.cross_section import read_cross_section
 from retwall.model.rules import CheckKind, Rules
@@ -49,9 +49,11 @@ def in_situations(
             deck.block(DRAWN).stop("ground", f"cannot be lowered by the unplanned excavation; {cure}")
 
     def alone(wall: Any, site: Site, rules: Rules) -> Analysis:
-        if rules.situation.needs not in (None, *site.conditions):  # its only such load is left off
-            return passes[0].analysis._replace(chapters=[])
-        return own_part(wall_type.module.analyse(wall, site, rules), site.conditions, rules)
+        if not _arises(site, rules):
+            return passes[0].analysis._replace(chapters=[], in_part=None)
+        analysis = wall_type.module.analyse(wall, site, rules)
+        in_part = partial(_own_in_part, analysis, rules) if analysis.in_part else None
+        return own_part(analysis, site.conditions, rules)._replace(in_part=in_part)
 
     def further(situation: Situation) -> _Pass:
         later = rules.in_situation(situation)
@@ -91,6 +93,16 @@ def in_situations(
     seen = [(each.site, each.rules) for each in passes[1:]]
     first = design_values.design_chapter(deck, site, depth, seen, wall_type.has_base, rules)
     return passes[0].analysis._replace(chapters=[first, *joined([(each.analysis, each.rules) for each in passes])])
+
+
+def _arises(site: Site, rules: Rules) -> bool:
+    """A situation does not, once the only load of its kind is left off."""
+    return rules.situation.needs in (None, *site.conditions)
+
+
+def _own_in_part(whole: Analysis, rules: Rules, site: Site) -> Sequence[Chapter]:
+    chapters = need(whole.in_part)(site) if _arises(site, rules) else ()
+    return own_part(whole._replace(chapters=chapters), site.conditions, rules).chapters
 
 
 def _read(wall_type: WallType, deck: Block, depth: Length | None, rules: Rules) -> tuple[Any, Site]:

@@ -11,7 +11,7 @@ from retwall.model.loads import Load, Name, Surcharge
 from retwall.model.rules import CheckKind, Rules
 from retwall.model.site import Site
 from retwall.parts.analysis import Analysis
-from retwall.parts.patterns import MOST_EXHAUSTED, NOTICEABLE, Absent, Worst, is_worse, search
+from retwall.parts.patterns import NOTICEABLE, Absent, Worst, is_worse, search
 from retwall.results.chapters import Chapter, Item, Note, checks_in
 from retwall.results.checks import Check
 from retwall.results.messages import Caution
@@ -39,21 +39,34 @@ def with_patterns(
         return analysis
 
     whole = _worst(analysis.chapters)
+    record = dict(whole)  # the worst of each check so far
+    worse: dict[str, Absent] = {}  # the pattern that gave it, if one did
+
+    def again(absent: Absent) -> Sequence[Chapter]:
+        if analysis.in_part:
+            return analysis.in_part(site.without(absent))
+        return analyse(wall.without(absent) if has_parts else wall, site.without(absent), rules).chapters
 
     def run(absent: Absent) -> Worst:
         if not absent:
             return whole
         before = dict(rules.cautions)
         try:
-            worst = _worst(analyse(wall.without(absent) if has_parts else wall, site.without(absent), rules).chapters)
+            worst = _worst(again(absent))
         finally:
             _keep_warnings(before, _words(names, absent), rules)
-        return worst if len(names) <= MOST_EXHAUSTED else {id: _kept(worst[id], whole.get(id)) for id in worst}
+        for id, check in worst.items():
+            if check is not (other := record.get(id)):
+                if is_worse(check, other, NOTICEABLE):
+                    record[id], worse[id] = check, absent
+                worst[id] = _bare(check)
+        return worst
 
     try:
         if len(names) > MOST_PATTERNED:
             raise Refusal("", f"{len(names)} loads may be absent, over the limit of {MOST_PATTERNED}; combine some")
-        found = _worse(whole, search(names, run), names)
+        search(names, run)
+        found = [_renamed(record[id], id, _words(names, absent)) for id, absent in worse.items()]
     except Refusal as refusal:
         found = [rules.skip(_PATTERNS, f"{refusal.message}, or `accept` this check", essential=True)]
     if not found:
@@ -88,18 +101,11 @@ def _worst(chapters: Iterable[Chapter]) -> Worst:
     return worst
 
 
-def _kept(check: Check, whole: Check | None) -> Check:
-    """One that will not be given again drops its values, which hold the whole of its run in memory."""
-    return check if is_worse(check, whole, NOTICEABLE) else check._replace(demand=None, capacity=None, trials=())
-
-
-def _worse(whole: Worst, runs: dict[Absent, Worst], names: Sequence[Name]) -> list[Check]:
-    found: Worst = {}
-    for absent, worst in runs.items():
-        for id, check in worst.items():
-            if is_worse(check, found.get(id, whole.get(id)), NOTICEABLE):
-                found[id] = _renamed(check, id, _words(names, absent))
-    return list(found.values())
+def _bare(check: Check) -> Check:
+    """What the search ranks it by. Its values would hold the whole of its run in memory."""
+    return Check(
+        check.id, check.case, check.title, check.status, utilization=check.utilization, essential=check.essential
+    )
 
 
 def _renamed(check: Check, id: str, words: str) -> Check:

@@ -8,7 +8,7 @@ import retwall
 from retwall.resources import ROOT
 
 
-@pytest.mark.parametrize("name", ["cantilever/concrete", "restrained/basement"])
+@pytest.mark.parametrize("name", ["cantilever/concrete", "restrained/basement", "soldier_pile/two-tiebacks"])
 def test_a_check_leaves_no_values_in_cycles(name):
     deck = ROOT / "decks" / f"{name}.yaml"
     retwall.check(deck)  # its imports do make cycles

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from retwall.calc.formula import DATUM, LEVEL, OutOfRange, difference, formula, found, given, greatest, least
+from retwall.calc.formula import DATUM, LEVEL, OutOfRange, difference, formula, found, given, greatest, least, packed
 from retwall.calc.functions import FT, PSI, cos, sin, tan
 from retwall.calc.kinds import Angle, Length, LineForce, Ratio, Size, Stress, WholeForce
 from retwall.calc.numbers import NOISE
@@ -90,7 +90,7 @@ def needs(anchor: Anchor, *keys: str) -> str:
 
 
 def pull_trials(pulls: Pulls, capacity: WholeForce | None) -> list[Trial]:
-    return [Trial(run, pull, capacity, PUSHES if pull < -NOISE else "") for run, pull in pulls]
+    return [packed(Trial, (run, pull, capacity, PUSHES if pull < -NOISE else "")) for run, pull in pulls]
 
 
 def tendon_check(anchor: Anchor, pulls: Pulls, case: Case, rules: Rules) -> Check:

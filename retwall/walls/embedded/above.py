@@ -24,6 +24,22 @@ def times_width(force: LineForce, width: Length | None) -> AnyForce:
     return force_on_pile(force, width).named(force.symbol, f"{force.title}, on one pile") if width else force
 
 
+def _times_width(about: LineMoment, width: Length | None) -> AnyMoment:
+    return moment_on_pile(about, width).named(about.symbol, f"{about.title}, on one pile") if width else about
+
+
+class Moments(dict[Term, AnyMoment | None]):
+    """Each load's moment about a level that is not below the excavation line, traced when first asked for."""
+
+    def __init__(self, y: Length) -> None:
+        self.y = y
+
+    def __missing__(self, term: Term) -> AnyMoment | None:
+        about = None if term.part == "below" else term.push.moment_above(self.y)
+        part = self[term] = None if about is None else _times_width(about, term.width)
+        return part
+
+
 class Above(dict[Term, tuple[AnyForce, AnyMoment] | None]):
     """Each load's force above one level and its moment about it, traced when first asked for."""
 
@@ -57,7 +73,4 @@ class Above(dict[Term, tuple[AnyForce, AnyMoment] | None]):
                 else:
                     size = difference(LineForce, size.symbol, f"{size.title}, below", size, upper.size)
                     about = difference(LineMoment, about.symbol, f"{about.title}, below", about, carried)
-        if term.width is None:
-            return size, about
-        whole = moment_on_pile(about, term.width).named(about.symbol, f"{about.title}, on one pile")
-        return times_width(size, term.width), whole
+        return times_width(size, term.width), _times_width(about, term.width)

@@ -1,6 +1,7 @@
 """Basal heave: the ground behind, as a load on each layer below the excavation line."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from retwall.calc.formula import DATUM, combined, difference, formula, least, negated, total, zero
 from retwall.calc.functions import sin, tan
@@ -54,8 +55,9 @@ def _heave(cut: Cut, built: Length | None, temporary: bool, case: Case, rules: R
     demand, margin = _demand(cut, case), rules.maybe_factor("temporary_heave_margin", "FS") if temporary else None
 
     def checked(among: Sequence[Layer]) -> Check:
-        capacities = [_capacity(site, layer, built or DATUM, rules.quiet()) for layer in among]
-        capacity = least(Pressure, "q_u", "Bearing capacity of the weakest layer", capacities)
+        weakest = partial(_weakest, site, among, built or DATUM, rules)
+        # Unless the deck states it, the toe moves with the live load.
+        capacity = cut.lasting((case, *(layer.top for layer in among)), weakest) if cut.wall.embedment else weakest()
         if divisor := rules.maybe_factor("bearing_divisor", "gamma_R,v", case):
             capacity = design_bearing(capacity, divisor)
         return rules.governing(HEAVE, [Trial("", demand, capacity)], case, margin=margin)
@@ -93,6 +95,11 @@ def _demand(cut: Cut, case: Case) -> Pressure:
             behind.append((factor(load.name.load_class), spread))
     parts, title = [(f, p) for f, p in behind + front if f and p], "Total vertical stress behind, less in front"
     return combined(Pressure, "Delta sigma_v", title, [f for f, _ in parts], [p for _, p in parts])
+
+
+def _weakest(site: Site, layers: Sequence[Layer], built: Length, rules: Rules) -> Pressure:
+    capacities = [_capacity(site, layer, built, rules.quiet()) for layer in layers]
+    return least(Pressure, "q_u", "Bearing capacity of the weakest layer", capacities)
 
 
 def _in_front(site: Site, top: Length, bottom: Length, rules: Rules, stress: Pressure = NO_PRESSURE) -> list[Stressed]:

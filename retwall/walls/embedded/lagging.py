@@ -1,10 +1,15 @@
 """Lagging and planks, as simple spans between the piles."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
+from functools import partial
+from itertools import repeat
+from operator import neg
 
 from retwall.calc.formula import formula, found
 from retwall.calc.kinds import Length, LineMoment, Pressure, Ratio, Value
 from retwall.calc.numbers import NOISE
+from retwall.mechanics.pile_beam import reaching
 from retwall.mechanics.pushes import Diagram
 from retwall.mechanics.timber import plank_moment, timber_code
 from retwall.model.rules import CheckKind, Rules
@@ -39,7 +44,10 @@ def lagging_items(cut: Cut, rules: Rules) -> Iterator[Item]:
         yield rules.skip(FLEXURE, reason, essential=True)
         return
     for case in cut.service_cases:
-        pressures = [(run.name, _greatest_pressure(run, lagging.arching)) for run in cut.runs(case)]
+        pressures = [
+            (run.name, cut.once(run, ("lagging", case), partial(_greatest_pressure, run, lagging.arching)))
+            for run in cut.runs(case)
+        ]
         yield rules.publish("lagging.pressure", max((p for _, p in pressures), key=abs), case.name)
         if code is None:
             yield rules.skip(FLEXURE, no_code("timber"), case, essential=True)
@@ -54,21 +62,19 @@ def lagging_items(cut: Cut, rules: Rules) -> Iterator[Item]:
 
 def _greatest_pressure(run: NetLoad, arching: Ratio) -> Pressure:
     """Arching relieves what comes through the soil; water and wind act in full."""
-    frame, best = run.frame, (0.0, 0.0, 0.0)
-    spacing, inputs = frame.wall.spacing or 1, list[Value]()
-    arched, full = (
-        frame.driving(tuple((term, f) for term, f in run.loads if term.push.source.action.startswith("W") is side))
-        for side in (False, True)
-    )
-    boards = [index for index, top in enumerate(frame.levels[:-1]) if NOISE < top <= frame.height + NOISE]
-    to_beat = 0.0
-    for index in range(2 * boards[0], 2 * boards[-1] + 2) if boards else ():
-        if (size := abs(lagging_pressure.plain(arching, arched[index], full[index]))) > to_beat:
-            best = arched[index] / spacing, full[index] / spacing, frame.levels[(index + 1) // 2]
-            to_beat = size * (1 + NOISE)
-    p, u, y = best
+    frame, spacing, inputs = run.frame, run.frame.wall.spacing or 1, list[Value]()
+    levels, unarched = frame.spans.levels, [each for each in run.loads if each[0].source.action[0] == "W"]
+    through = tuple([each for each in run.loads if each not in unarched]) if unarched else run.loads
+    (arched, _), (full, _) = frame.driving(through), frame.spans.summed(unarched)
+    first = 2 * bisect_left(levels, -frame.height - NOISE, key=neg)  # of the boards' ordinates
+    together = map(lagging_pressure.plain, repeat(float(arching)), arched[first:], full[first:])
+    sizes = list(map(abs, together if unarched else arched[first:]))
+    p = u = y = 0.0
+    if peak := max(sizes, default=0.0):
+        index = first + next(reaching(peak / (1 + NOISE), sizes))
+        p, u, y = arched[index] / spacing, full[index] / spacing, levels[(index + 1) // 2]
     for term, _ in run.loads:
-        if isinstance(term.push, Diagram):
+        if type(term.push) is Diagram:
             inputs += (
                 piece.lower for piece in term.push.pieces if piece.top > NOISE and piece.bottom <= y <= piece.top
             )

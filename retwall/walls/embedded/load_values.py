@@ -27,7 +27,7 @@ def pressure_chapters(
     if width := resisting_width(cut.wall, site.soil_under(0)):
         items.append(rules.publish("pile.passive_width", width))
     items += _coefficients(cut, pressures.static, rules.unfactored(), rules)
-    used = {term.push.source: term.push for term in pressures.loads}  # a concentrated force is spread by now
+    used = {term.source: term.push for term in pressures.loads}  # a concentrated force is spread by now
     pushes = [used.get(push.source, push) for push in applied]
     items += load_values(site, [push.above(DATUM) for push in pushes], pushes, rules)
     toe = negated(built or site.ground.retained_height).named("y_toe", "Elevation of the toe")
@@ -69,7 +69,7 @@ def _ordinates(cut: Cut, toe: Length) -> Table:
             if top > end + NOISE:
                 if bottom < end:
                     bottom, lower = end, pressure_between(upper, lower, top, bottom, end)
-                rows.append((term.push.source.title, top, bottom, upper, lower, *width))
+                rows.append((term.source.title, top, bottom, upper, lower, *width))
     columns = ("Pressure", "From elevation", "To elevation", "At the top", "At the bottom", "Width")
     return Table("Unfactored pressures down to the toe", columns[: 5 + bool(cut.wall.spacing)], rows, brief=True)
 

@@ -1,12 +1,10 @@
 """The net load of one run: as a beam for the searches, and as traced sums at any level."""
 
-from array import array
-from collections.abc import Iterator, Sequence
-from functools import lru_cache
-from itertools import groupby, pairwise
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from copy import copy
+from itertools import chain
 from math import inf
-from operator import itemgetter
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from retwall.calc.formula import DATUM, combined, difference, formula, greatest, least
 from retwall.calc.kinds import (
@@ -21,11 +19,10 @@ from retwall.calc.kinds import (
 )
 from retwall.calc.numbers import NOISE, digits
 from retwall.mechanics.apparent_pressure import APPARENT
-from retwall.mechanics.elastic import Curve, ElasticPush
 from retwall.mechanics.forces import moment
 from retwall.mechanics.loads import axial_action, axial_size
-from retwall.mechanics.pile_beam import Ordinates, PileBeam
-from retwall.mechanics.pushes import Diagram, LinePush, Piece, Push, Source
+from retwall.mechanics.pile_beam import PileBeam
+from retwall.mechanics.pushes import LinePush
 from retwall.mechanics.seismic import increment_share
 from retwall.model.cases import Case, Purpose, Run
 from retwall.model.loads import Axial
@@ -33,7 +30,8 @@ from retwall.model.rules import Rules
 from retwall.model.site import Site
 from retwall.model.soils import margin_floor
 from retwall.results.chapters import Cell, Deferred
-from retwall.walls.embedded.above import Above, times_width
+from retwall.walls.embedded.above import Above, Moments, times_width
+from retwall.walls.embedded.ordinates import Factored, Halves, Marks, Spans, levels_of, marks_of
 from retwall.walls.embedded.pressures import Pressures, Resistance, Term, on_wall
 from retwall.walls.embedded.wall import Wall
 
@@ -72,31 +70,43 @@ SUM_COLUMNS = ("Load", "Factor", "Force", "Moment")
 
 
 class Frame:
-    """The levels at which any load on the wall jumps or kinks, and each load's ordinates between them."""
+    """The loads on the wall at one depth of excavation, and what its runs share of them."""
 
     def __init__(self, wall: Wall, site: Site, pressures: Pressures, rules: Rules) -> None:
         self.wall, self.site, self.pressures, self.rules = wall, site, pressures, rules
-        self.height = H = site.ground.retained_height
+        self.height = site.ground.retained_height
         self.force_kind: type[AnyForce] = WholeForce if wall.spacing else LineForce
         self.moment_kind: type[AnyMoment] = WholeMoment if wall.spacing else LineMoment
         self.verticals = [self._vertical(load) for load in site.loads if isinstance(load, Axial)]
-        terms = [*pressures.loads, *pressures.relief]
+        others = [*pressures.relief]
         for resistance in (pressures.static, *pressures.seismic):
-            terms += (*resistance.front, *resistance.behind, *resistance.loads)
-        levels = {H, 0.0, *(anchor.elevation for anchor in wall.anchors)}
-        finest: dict[float, float] = {}  # elastic loads at one elevation share their levels
-        for push in {term.push: None for term in terms}:
-            levels.update(push.breaks())
-            if isinstance(push, ElasticPush):
-                top = float(push.load.elevation)
-                finest[top] = min(finest.get(top, H), push.x or H, getattr(push.load, "width", H))
-        for top, size in finest.items():
-            levels.update(_samples(top, max(size, H / 1000) / 50, pressures.bottom))
-        ordered = [*sorted((float(y) for y in levels if y > pressures.bottom + 1e-6), reverse=True), pressures.bottom]
-        self.levels = ordered[0], *(float(y) for above, y in pairwise(ordered) if above - y > NOISE)
-        self._ordinates: dict[Term, Ordinates] = {}
-        self._driving: dict[tuple[tuple[Term, float], ...], Ordinates] = {}
-        self._above: dict[int, Above] = {}  # each holds its level, which keeps that id its own
+            others += (*resistance.front, *resistance.behind, *resistance.loads)
+        supports = Marks((float(self.height), 0.0, *(float(anchor.elevation) for anchor in wall.anchors)))
+        self._other_marks = frozenset((supports, *(marks_of(term.push, self.height) for term in others)))
+        self._marks = {term: marks_of(term.push, self.height) for term in pressures.loads}
+        self.spans = Spans(self._levels(), pressures.loads)
+        self._actions = {"EH.thrust", *(term.source.action for term in (*pressures.loads, *others))}
+        self._actions.update(load.action for load in self.verticals)
+        self._driving: dict[Factored, Halves] = {}
+        # Each holds its level, which keeps that id its own.
+        self._above = {id(DATUM): Above(DATUM, None)}
+        self._at_rows = {id(anchor.elevation): Moments(anchor.elevation) for anchor in wall.anchors}
+        self._arms: dict[int, Sequence[Length]] = {}
+
+    def without(self, site: Site, names: Collection[str]) -> "Frame":
+        """The frame less some loads on which no other depends. What is known of those that stay is shared."""
+        frame = copy(self)
+        loads = [term for term in self.pressures.loads if term.source.load not in names]
+        frame.site, frame.pressures = self.site._replace(loads=site.loads), self.pressures._replace(loads=loads)
+        frame.verticals = [load for load in self.verticals if load.name not in names]
+        frame._driving, frame._above = {}, {id(DATUM): self.above(DATUM)}
+        if (levels := frame._levels()) != self.spans.levels:
+            frame.spans = Spans(levels, loads)
+        return frame
+
+    def _levels(self) -> tuple[float, ...]:
+        marks = self._other_marks.union(map(self._marks.__getitem__, self.pressures.loads))
+        return levels_of(marks, float(self.height), float(self.pressures.bottom))
 
     def _vertical(self, load: Axial) -> Vertical:
         if isinstance(load.force, tuple):
@@ -105,38 +115,27 @@ class Frame:
         couple = moment(size, load.eccentricity) if load.eccentricity else None
         return Vertical(load.name.text, axial_action(load), size, couple)
 
-    def ordinates(self, term: Term) -> Ordinates:
-        if term not in self._ordinates:
-            push, width = term.push, float(term.width or 1)
-            if isinstance(push, ElasticPush):
-                self._ordinates[term] = _elastic_ordinates(push.curve, term.part, width, self.levels)
-            elif type(push) is Diagram:
-                pieces = tuple(Piece._make(map(float, piece)) for piece in push.pieces)
-                self._ordinates[term] = _diagram_ordinates(pieces, term.part, width, self.levels)
-            else:
-                self._ordinates[term] = _ordinates(push, term.part, width, self.levels)
-        return self._ordinates[term]
-
-    def summed(self, terms: Sequence[tuple[Term, float]], start: Ordinates = ()) -> Ordinates:
-        """The factored ordinates of some loads, added to those of others."""
-        ordinates = start or [0.0] * (2 * len(self.levels) - 2)
-        spread = ((self.ordinates(term), f) for term, f in terms if not isinstance(term.push, LinePush))
-        for f, alike in groupby(spread, itemgetter(1)):
-            together = map(sum, zip(*(each for each, _ in alike), strict=True))
-            ordinates = [a + f * p for a, p in zip(ordinates, together, strict=True)]
-        return ordinates
-
-    def driving(self, loads: tuple[tuple[Term, float], ...]) -> Ordinates:
-        """A run's own, which it sets against several passive pressures."""
-        if loads not in self._driving:
-            self._driving[loads] = self.summed(loads)
-        return self._driving[loads]
+    def driving(self, loads: tuple[tuple[Term, float], ...]) -> Halves:
+        """A run's own ordinates, which it sets against several passive pressures."""
+        return self._driving.get(loads) or self._driving.setdefault(loads, self.spans.summed(loads))
 
     def above(self, y: Length) -> Above:
         """Runs share these steps, so they print once."""
         if id(y) not in self._above:
             self._above[id(y)] = Above(y, self.above(DATUM) if y < -NOISE else None)
         return self._above[id(y)]
+
+    def arms(self, y: Length) -> Sequence[Length]:
+        """About a level, of each row of anchors above it, from the top down. Runs share those about a hinge."""
+        if (arms := self._arms.get(id(y))) is None:
+            rows = [anchor.elevation for anchor in reversed(self.wall.anchors)]
+            arms = [difference(Length, "a", "Height of the row", row, y) for row in rows if row > y + NOISE]
+            if y is DATUM or id(y) in self._at_rows:
+                self._arms[id(y)] = arms
+        return arms
+
+    def moments(self, y: Length) -> Moments:
+        return self._at_rows[id(y)] if id(y) in self._at_rows else Moments(y)
 
     def runs(self, case: Case, purpose: Purpose) -> Iterator["NetLoad"]:
         pressures, rules = self.pressures, self.rules
@@ -153,68 +152,34 @@ class Frame:
                 if helpful and "LL.thrust" in run.factors:
                     yield full.without(helpful)
 
-    def _helpful(self) -> list[str]:
+    def _helpful(self) -> Collection[str]:
         """The live loads that can ease some check. On a cantilever, no push toward the excavation can."""
         anchored = bool(self.wall.anchors)
-        sources = (term.push.source for term in self.pressures.loads)
-        names = [source.load for source in sources if anchored and source.action == "LL.thrust"]
+        names = [term.source.load for term in self.pressures.loads if anchored and term.source.action == "LL.thrust"]
         for name, action, _, couple in self.verticals:
             if action == "LL.uplift" or (action.startswith("LL") and couple and (anchored or couple < 0)):
                 names.append(name)
-        return list(dict.fromkeys(names))
+        return dict.fromkeys(names)
 
     def _net_load(self, run: Run, case: Case, resistance: Resistance, scale: Ratio | None) -> "NetLoad":
-        earth, divisor = self.pressures.earth, scale or 1
+        earth = self.pressures.earth
         if case.half_thrust and resistance.increment:
             static = (push.above(DATUM) for push in earth.pushes if push.source.action in ("EH.thrust", "ES.thrust"))
             run = run.scaled(increment_share([f.size for f in static if f], resistance.increment.force), "AE")
         apparent = self.rules.maybe_factor("apparent_load", "gamma_ap", case)
-
-        def factor(action: str) -> float:
-            return run.factors.get(action, 0) / divisor
-
+        factors = {action: run.factors.get(action, 0) / (scale or 1) for action in self._actions}
         loads = [
-            (term, float(apparent) if apparent and term.push.source is APPARENT else factor(term.push.source.action))
+            (term, f)
             for term in (*self.pressures.loads, *resistance.loads)
+            if (f := float(apparent) if apparent and term.source is APPARENT else factors[term.source.action])
         ]
+        earth_factor = factors["EH.thrust"]
         return NetLoad(
             self, f"{run.name}, kv {resistance.kv:+g}" if resistance.kv else run.name,
-            tuple(each for each in loads if each[1]), resistance,
-            tuple((load, f) for load in self.verticals if (f := factor(load.action))), factor("EH.thrust"), scale,
-            None if case.needs else min(factor("EH.thrust"), apparent if apparent and self.wall.apparent else inf),
+            tuple(loads), resistance,
+            tuple((load, f) for load in self.verticals if (f := factors[load.action])), earth_factor, scale,
+            None if case.needs else min(earth_factor, apparent if apparent and self.wall.apparent else inf),
         )  # fmt: skip
-
-
-def _samples(top: float, least_step: float, bottom: float) -> Iterator[float]:
-    """Levels so close that straight lines between them follow an elastic pressure within 0.1%."""
-    depth = 0.0
-    while top - depth > bottom:
-        yield top - depth
-        depth += max(least_step, depth / 30)
-
-
-def _ordinates(pressure: Push | Curve, part: str, width: float, levels: Sequence[float]) -> Ordinates:
-    """In each span, the line through the pressures at the third points, which are clear of any jump."""
-    ordinates, at = list[float](), pressure.at
-    for top, foot in pairwise(levels):
-        if part == ("below" if top + foot > 0 else "above"):
-            ordinates += 0.0, 0.0
-        else:
-            upper, lower = at((2 * top + foot) / 3), at((top + 2 * foot) / 3)
-            ordinates += (2 * upper - lower) * width, (2 * lower - upper) * width
-    return ordinates
-
-
-@lru_cache(maxsize=2048)
-def _elastic_ordinates(curve: Curve, part: str, width: float, levels: tuple[float, ...]) -> Ordinates:
-    """Each pattern of the live load asks for them again, at every stage."""
-    return array("d", _ordinates(curve, part, width, levels))
-
-
-@lru_cache(maxsize=1024)
-def _diagram_ordinates(pieces: tuple[Piece, ...], part: str, width: float, levels: tuple[float, ...]) -> Ordinates:
-    """The pieces hold plain floats. The soil's are the same in each pattern of the live load."""
-    return array("d", _ordinates(Diagram(Source("", "", ""), pieces), part, width, levels))
 
 
 class NetLoad(NamedTuple):
@@ -234,10 +199,15 @@ class NetLoad(NamedTuple):
         """Runs with one key have one solution."""
         return self.loads, id(self.resistance), self.static_factor, tuple((id(load), f) for load, f in self.verticals)
 
-    def without(self, names: Sequence[str]) -> "NetLoad":
+    @property
+    def is_live(self) -> bool:
+        actions = chain((term.source.action for term, _ in self.loads), (load.action for load, _ in self.verticals))
+        return any(action.startswith("LL") for action in actions)
+
+    def without(self, names: Collection[str]) -> "NetLoad":
         return self._replace(
             name=f"{self.name}, without {', '.join(names)}",
-            loads=tuple(each for each in self.loads if each[0].push.source.load not in names),
+            loads=tuple([each for each in self.loads if each[0].source.load not in names]),
             verticals=tuple(each for each in self.verticals if each[0].name not in names),
         )
 
@@ -255,39 +225,63 @@ class NetLoad(NamedTuple):
             return self.at_least(F, term.included)
         return least(Ratio, "F", "Factor on passive pressure", (F, rules.factor("seismic_passive_safety", "F_E")))
 
-    def _beam(self, terms: Sequence[tuple[Term, float]], ordinates: Ordinates, couple: float = 0.0) -> PileBeam:
+    def _beam(self, terms: Factored, halves: Halves, couple: float = 0.0) -> PileBeam:
         frame, forces = self.frame, []
         for term, f in terms:
-            if isinstance(push := term.push, LinePush):
+            if type(push := term.push) is LinePush:
                 forces.append((float(push.elevation), f * push.sums(push.elevation - 1)[0] * (term.width or 1)))
         couples = ((float(frame.height), couple),) if couple else ()
-        return PileBeam(frame.levels, tuple(ordinates), tuple(forces), couples)
+        return PileBeam(frame.spans.levels, (*halves[0], *halves[1]), tuple(forces), couples)
 
     def beam(self, F: Ratio) -> PileBeam:
-        passive = [(term, -1 / self.divisor(term, F)) for term in self.resistance.front]
+        return self._against([(term, -1 / self.divisor(term, F)) for term in self.resistance.front])
+
+    def unresisted(self) -> PileBeam:
+        """With no passive pressure, which serves above the excavation line."""
+        return self._against(())
+
+    def _against(self, passive: Factored) -> PileBeam:
         couple = sum(f * load.couple for load, f in self.verticals if load.couple)
-        return self._beam([*self.loads, *passive], self.frame.summed(passive, self.frame.driving(self.loads)), couple)
+        return self._beam(self.loads, self.frame.spans.summed(passive, self.frame.driving(self.loads)), couple)
 
     def kick_back(self, F: Ratio) -> PileBeam:
         """The load near the toe of a cantilever, where it moves into the retained soil."""
         passive = [(term, 1 / self.divisor(term, F)) for term in self.resistance.behind]
-        water = [(term, f) for term, f in self.loads if term.push.source.action.startswith("WA")]
+        water = [(term, f) for term, f in self.loads if term.source.action.startswith("WA")]
         terms = [*passive, *water, *((term, -self.earth_factor) for term in self.frame.pressures.relief)]
-        return self._beam(terms, self.frame.summed(terms))
+        return self._beam(terms, self.frame.spans.summed(terms))
+
+    def _couples(self, y: Length) -> list[tuple[float, AnyMoment]]:
+        return [(f, load.couple) for load, f in self.verticals if load.couple and y < self.frame.height + NOISE]
+
+    def moments(self, levels: Iterable[Length]) -> Iterator[AnyMoment]:
+        """That of `sums`, with no force or table, about each of some levels that are not below the excavation line."""
+        frame, datum = self.frame, self.frame.above(DATUM)
+        acting = [each for each in self.loads if datum[each[0]]]
+        factors, terms = [f for _, f in acting], [term for term, _ in acting]
+        for y in levels:
+            moments, own = list(map(frame.moments(y).__getitem__, terms)), factors
+            if self.verticals or None in moments:
+                rows = [(f, M) for f, M in zip(factors, moments, strict=True) if M is not None] + self._couples(y)
+                own, moments = [f for f, _ in rows], [M for _, M in rows]
+            yield combined(frame.moment_kind, "M_d", "Driving moment", own, cast("list[AnyMoment]", moments))
+
+    def driving(self, y: Length) -> Sums:
+        """What acts above a level, anchors and passive pressure apart."""
+        above = self.frame.above(y)
+        loads: list[_Row] = [(term, f, *part) for term, f in self.loads if (part := above[term])]
+        loads += (("Eccentric axial load", f, None, couple) for f, couple in self._couples(y))
+        return self._side(loads, "d", "Driving")
 
     def sums(self, y: Length, F: Ratio) -> Sums:
         """The table shows the two sides apart, since at equilibrium their difference is only noise."""
-        above = self.frame.above(y)
-        loads: list[_Row] = [(term, f, *part) for term, f in self.loads if (part := above[term])]
-        if y < self.frame.height + NOISE:
-            loads += (("Eccentric axial load", f, None, load.couple) for load, f in self.verticals if load.couple)
+        above, driving = self.frame.above(y), self.driving(y)
         passive: list[_Row] = []
         for term in self.resistance.front:
             if part := above[term]:
                 divisor = self.divisor(term, F)
-                title = f"{term.push.source.title} / {digits(divisor)}"
+                title = f"{term.source.title} / {digits(divisor)}"
                 passive.append((title, 1, mobilized_force(part[0], divisor), mobilized_moment(part[1], divisor)))
-        driving = self._side(loads, "d", "Driving")
         if not passive:
             return driving
         resisting, frame = self._side(passive, "r", "Resisting"), self.frame
@@ -310,4 +304,4 @@ class NetLoad(NamedTuple):
 def _title(term: Term | str) -> str:
     if isinstance(term, str):
         return term
-    return term.push.source.title + ("" if term.part == "whole" else f", {term.part}")
+    return term.source.title + ("" if term.part == "whole" else f", {term.part}")

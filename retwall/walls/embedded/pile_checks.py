@@ -42,7 +42,8 @@ def embedment_chapter(cut: Cut, case: Case, built: Length | None, rules: Rules) 
     _, worst = max(results, key=lambda each: float("inf") if each[1].depth is None else round(each[1].depth, 9))
     depths = {id(each.depth): each.depth and cut.from_the_datum(each.depth) for _, each in results}
     items: list[Item] = [rules.publish("embedment.net", worst.depth, case.name, Length)] if case.sets else []
-    items += rules.publish("embedment.required", depths[id(worst.depth)], case.name, Length), *in_brief(worst.items)
+    items.append(rules.publish("embedment.required", depths[id(worst.depth)], case.name, Length))
+    items += in_brief(worst.items) if cut.shown else ()
     if built is None and worst.depth is not None:
         depth = _rounded_up(rules.depth or cut.from_the_datum(cut.required() or worst.depth), rules)
         reason = f"no {cut.wall.block.prefix}embedment is given; the wall needs at least {depth}"
@@ -78,7 +79,7 @@ def _weakens(cut: Cut, required: float, built: float, beam: PileBeam | None) -> 
             if (lower.soil.passive_pressure or 0) < (upper.soil.passive_pressure or 0):
                 return True
         elif lower.top > beam.levels[-1]:
-            above, below = (beam.at(lower.top + step).load for step in (1e-6, -1e-6))
+            above, below = (beam.load_at(lower.top + step) for step in (1e-6, -1e-6))
             if below > above + 0.01 * abs(above):
                 return True
     return False
@@ -91,9 +92,9 @@ def pile_chapters(cut: Cut, rules: Rules) -> Iterator[Chapter]:
     for case in dict.fromkeys([*cut.service_cases, *cut.ground_cases, *checked]):
         solved = cut.solved(case)
         items: list[Item] = []
-        if case in cut.service_cases or cut.factored:
+        if cut.shown and (case in cut.service_cases or cut.factored):
             items += _values(cut, solved, case, rules)
-        elif not isinstance(solved, str):
+        elif cut.shown and not isinstance(solved, str):
             items += _own_tables(cut, solved)
         if case in checked:
             items += _strength(cut, solved, case, rules)
@@ -201,7 +202,8 @@ def _strength(cut: Cut, solved: Sequence[Solved] | str, case: Case, rules: Rules
 
 def _service(cut: Cut, solved: Sequence[Solved] | str, case: Case, rules: Rules) -> Iterator[Item]:
     wall, runs = cut.wall, () if isinstance(solved, str) else solved
-    sways = [(each.run.name, sway) for each in runs if (sway := deflection(each.run, each.forces)) is not None]
+    bent = runs if cut.shown or wall.deflection_limit is not None else ()
+    sways = [(each.run.name, sway) for each in bent if (sway := deflection(each.run, each.forces)) is not None]
     yield rules.publish("pile.max_deflection", max((sway for _, sway in sways), default=None), case.name, Size)
     if wall.deflection_limit is not None:
         if isinstance(solved, str):

@@ -33,14 +33,22 @@ from retwall.walls.embedded.wall import Wall
 _LEAST_SEARCH = given(Length, 20 * FT, "D_max", "Minimum depth searched", "")
 
 
-class Term(NamedTuple):
-    """One load. `part` keeps only what lies above or below the excavation line."""
+class Term:
+    """One load. `part` keeps only what lies above or below the excavation line.
 
-    push: Push
-    width: Length | None  # None on sheet piles
-    part: Literal["whole", "above", "below"] = "whole"
-    shaken: bool = False  # a passive pressure that the earthquake has reduced
-    included: Ratio | None = None  # the safety factor that the soils report had put in a passive pressure
+    It is hashed by identity, since a run is known by all its terms.
+    """
+
+    __slots__ = ("included", "part", "push", "shaken", "source", "width")
+
+    def __init__(
+        self, push: Push, width: Length | None, part: Literal["whole", "above", "below"] = "whole",
+        shaken: bool = False, included: Ratio | None = None,
+    ) -> None:  # fmt: skip
+        self.push, self.source, self.part = push, push.source, part
+        self.width = width  # None on sheet piles
+        self.shaken = shaken  # a passive pressure that the earthquake has reduced
+        self.included = included  # the safety factor that the soils report had put in a passive pressure
 
 
 class Resistance(NamedTuple):

@@ -1,5 +1,6 @@
 """The moment that axial load adds as the pile bends."""
 
+from functools import partial
 from itertools import pairwise
 
 from retwall.calc.formula import combined, difference, formula, given, greatest
@@ -38,6 +39,10 @@ def cracked_stiffness(E_c: Stress, D: Size) -> float:
 def effective_length(cut: Cut, solved: Solved) -> Length:
     forces = solved.forces
     foot = forces.level if cut.wall.method == "pole" else forces.foot
+    return cut.from_foot(foot, ("length", bool(cut.frame.verticals)), partial(_longest_span, cut, foot))
+
+
+def _longest_span(cut: Cut, foot: Length) -> Length:
     levels = [foot, *(anchor.elevation for anchor in cut.wall.anchors), cut.frame.height]
     spans = [difference(Length, "l", "Span", upper, lower) for lower, upper in pairwise(levels)]
     if cut.frame.verticals or not cut.wall.anchors:

@@ -35,7 +35,15 @@ _FENCE = "The fence loads the stem. It and its anchorage are not checked."
 
 
 def analyse(wall: Restrained, site: Site, rules: Rules) -> Analysis:
-    analysis, frame, site = analyse_held(wall, site, rules)
+    return _analysed(wall, site, rules, True)._replace(in_part=partial(_in_part, wall, rules))
+
+
+def _in_part(wall: Restrained, rules: Rules, site: Site) -> Sequence[Chapter]:
+    return _analysed(wall, site, rules, False).chapters
+
+
+def _analysed(wall: Restrained, site: Site, rules: Rules, shown: bool) -> Analysis:
+    analysis, frame, site = analyse_held(wall, site, rules, shown)
     notes = [*_NOTES, *[_SEISMIC] * bool(frame.source.quake), *[_FENCE] * bool(wall.stem.fences)]
     chapters = [
         *analysis.chapters,
@@ -53,8 +61,11 @@ def analyse(wall: Restrained, site: Site, rules: Rules) -> Analysis:
     return analysis._replace(chapters=chapters)
 
 
-def analyse_held(wall: Restrained, site: Site, rules: Rules) -> tuple[Analysis, Frame, Site]:
-    """The finished wall on its supports. The site is the one at its base."""
+def analyse_held(wall: Restrained, site: Site, rules: Rules, shown: bool = True) -> tuple[Analysis, Frame, Site]:
+    """The finished wall on its supports. The site is the one at its base.
+
+    Unless it is `shown`, the chapters on shear and moment are left out, since they hold no check.
+    """
     stem, footing = wall.stem, wall.footing
     shape = upright(stem, footing, site.ground.retained_height)
     site = site.at_base(-shape.crest, footing.width - shape.crest)
@@ -66,7 +77,7 @@ def analyse_held(wall: Restrained, site: Site, rules: Rules) -> tuple[Analysis, 
     on, faces = restrained_footing(frame, site, shape, weights, rules), _faces(frame, rules)
     chapters = [
         *load_chapters(frame, site, rules),
-        *force_chapters(on, faces, rules),
+        *(force_chapters(on, faces, rules) if shown else ()),
         *(support_chapter(frame, support, site, rules) for support in wall.supports),
         *with_laps([stem_chapter(each, site.conditions) for each in faces], wall.both_faces, 0.0, rules, wall.fixed),
     ]
