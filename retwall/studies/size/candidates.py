@@ -20,7 +20,7 @@ from retwall.results.checks import Check
 from retwall.results.messages import BadInput
 from retwall.studies.run import faulted, prepare, rules_for, wall_type_of
 from retwall.studies.size.estimates import Choice, Estimates
-from retwall.studies.size.findings import SLIPS, Findings, examined, worsen
+from retwall.studies.size.findings import ARCS, SLIPS, Findings, examined, worsen
 from retwall.studies.size.limits import Limits, option_of
 from retwall.studies.size.model import Outcome
 
@@ -35,6 +35,7 @@ class Scope(NamedTuple):
     practice: bool = True
     waived: frozenset[str] = frozenset()  # rules of practice that give way
     estimates: Estimates | None = None  # of what is left out
+    only: str = ""  # the one check that is wanted, if it needs only one kind of slip surface
 
     @property
     def whole(self) -> "Scope":
@@ -111,6 +112,7 @@ class Candidates:
     def findings(self, choice: Choice, scope: Scope) -> Findings | None:
         """None for a choice that is no wall. Choices that give one deck share one analysis."""
         edits = self.edits(choice) if scope.slips else self.quick_edits(choice)
+        edits |= self.space.quicker if scope.only == SLIPS else {SLIPS: False} if scope.only.endswith(ARCS) else {}
         key = repr(edits), scope.doubts, scope.slips
         if key not in self._found:
             self._found[key] = self._trial(edits, scope)

@@ -5,7 +5,6 @@ only if that wall fails them. Its bars are then matched to the dowels.
 """
 
 from collections.abc import Iterator, Sequence
-from functools import partial
 from math import inf, log
 
 from retwall.calc.numbers import NOISE
@@ -142,13 +141,14 @@ class _Sizer:
 
     def by_estimates(self, variables: Ladders, choice: Choice, scope: Scope) -> tuple[Choice, Scope] | None:
         """The same by quick searches, with the slow parts analysed only between them. None if that finds no wall."""
-        quick, whole = (
-            scope._replace(doubts=False, slips=False, estimates=None),
-            partial(self.outcome, scope=scope.whole),
-        )
+        quick, slow = scope._replace(doubts=False, slips=False, estimates=None), scope.whole
+
+        def whole(choice: Choice, only: str) -> Outcome | None:
+            return self.outcome(choice, slow._replace(only=only))
+
         estimates, passing, tried = scope.estimates or Estimates(), list[tuple[float, Choice, Scope]](), list[Choice]()
         while len(tried) < _MOST_ESTIMATES and choice not in tried:
-            known, own = whole(choice), self.outcome(choice, quick)
+            known, own = whole(choice, ""), self.outcome(choice, quick)
             if not known or not own:
                 break
             if not known.excess and not tried:

@@ -14,6 +14,7 @@ from retwall.studies.patterns import SUFFIX
 from retwall.studies.size.model import WORST, Outcome, exponent
 
 Choice = Mapping[str, Option]
+Whole = Callable[[Choice, str], Outcome | None]  # the slow analysis, or as much of it as one check needs
 _MOST_FACTOR = 3
 
 
@@ -38,11 +39,11 @@ class Estimates(NamedTuple):
         return Outcome(quick.cost, usage | {check: trend.usage_at(choice) for check, trend in self.trends.items()})
 
     def corrected(
-        self, variables: Sequence[Variable], choice: Choice, quick: Outcome, whole: Callable[[Choice], Outcome | None],
-        afresh: bool,
-    ) -> "Estimates":  # fmt: skip
+        self, variables: Sequence[Variable], choice: Choice, quick: Outcome, whole: Whole, afresh: bool
+    ) -> "Estimates":
         """Made exact at this choice. A trend keeps its slopes, unless they are to be taken `afresh`."""
-        known, factors, trends = whole(choice), dict[str, float](), dict[str, _Trend]()
+        known, factors, trends = whole(choice, ""), dict[str, float](), dict[str, _Trend]()
+        new: dict[str, float] = {}  # the checks whose trends are yet to be found
         assert known
         for check, usage in known.usage.items():
             plain = check.removesuffix(SUFFIX)
@@ -51,11 +52,14 @@ class Estimates(NamedTuple):
             elif check in self.trends and not afresh:
                 trends[check] = self.trends[check]._replace(usage=min(usage, WORST), at=choice)
             elif usage > 1 + NOISE or check in self.trends:
-                powers = {
-                    each.name: power for each in filter(is_bars, variables) if (power := exponent(check, each.serves))
-                }
-                slopes = _slopes(check, usage, variables, choice, whole)
-                trends[check] = _Trend(min(usage, WORST), choice, slopes, powers)
+                new[check] = usage
+        only = next(iter(new)) if len(new) == 1 else ""  # several share the whole analysis of each probe
+        for check, usage in new.items():
+            powers = {
+                each.name: power for each in filter(is_bars, variables) if (power := exponent(check, each.serves))
+            }
+            slopes = _slopes(check, usage, variables, choice, lambda other: whole(other, only))
+            trends[check] = _Trend(min(usage, WORST), choice, slopes, powers)
         return Estimates({**self.factors, **factors}, trends)
 
 

@@ -27,8 +27,8 @@ GEOMETRY = frozenset({
     "shallow-bond", "slender-wall", "stirrups-needed", "tail-squat", "test-overstresses-bar", "thin-shell", "thin-stem",
     "tilt-large", "top-units-mixed", "wide-panel",
 })  # fmt: skip
-SLIPS = GLOBAL_STABILITY.id
-_ON_SLIP_SURFACES = SLIPS, "compound_stability"
+SLIPS, ARCS = GLOBAL_STABILITY.id, "compound_stability"
+_ON_SLIP_SURFACES = SLIPS, ARCS
 _THIRD, _ADVISED = "outside-middle-third", "global-stability-advised"
 _WARNED, _INCOMPLETE = 1.1, 1.3  # what stands for a utilization where there is no figure
 

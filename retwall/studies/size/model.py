@@ -51,7 +51,9 @@ class _Detail(NamedTuple):
     sizes: Array  # logarithms, over the present option's
     girths: Array
     costs: Array  # over the present option's
-    serves: Array  # exponents, by check
+    own: NDArray[np.intp]  # the checks that it serves
+    serves: Array  # their exponents, as a column
+    tight: NDArray[np.intp]  # those that it crowds
     crowds: Array
 
 
@@ -90,7 +92,12 @@ class Model:
         logs, at = np.log([option[1:3] for option in variable.options]), self.point[index]
         sizes, girths = (logs - logs[at]).T
         serves, crowds = (np.array([exponent(c, table) for c in self.checks], dtype=float) for table in variable[4:6])
-        return _Detail(index, sizes, girths, price * variable.options[at].size * np.expm1(sizes), serves, crowds)
+        own, tight, costs = (
+            np.flatnonzero(serves),
+            np.flatnonzero(crowds),
+            price * variable.options[at].size * np.expm1(sizes),
+        )
+        return _Detail(index, sizes, girths, costs, own, serves[own, None], tight, crowds[tight, None])
 
     def _logs(self, outcome: Outcome) -> Array:
         """The cost, then each utilization. A check that is absent here is taken as it was, if it passed."""
@@ -106,13 +113,12 @@ class Model:
         """Each point's score and estimates, with the least details that it would need; and those details."""
         estimates, picks = self.table.copy(), []
         cost, logs = np.exp(estimates[0]), estimates[1:]
-        for _, sizes, girths, costs, serves, crowds in self.details:
-            own, tight = np.flatnonzero(serves), np.flatnonzero(crowds)
-            needs = logs[own] / serves[own, None] - self.hopes[own] / 2
+        for _, sizes, girths, costs, own, serves, tight, crowds in self.details:
+            needs = logs[own] / serves - self.hopes[own] / 2
             need = needs.max(axis=0, initial=-np.inf if len(own) else -NOISE)
             picks.append(pick := np.minimum(np.searchsorted(sizes, need), len(sizes) - 1))
-            logs[own] -= serves[own, None] * sizes[pick]
-            logs[tight] += crowds[tight, None] * girths[pick]
+            logs[own] -= serves * sizes[pick]
+            logs[tight] += crowds * girths[pick]
             cost += costs[pick]
         estimates[0] = np.log(np.maximum(cost, NOISE))
         return estimates[0] + self.penalty * np.maximum(logs - self.hopes, 0).sum(axis=0), estimates, picks
