@@ -7,7 +7,7 @@ from typing import Any
 import yaml
 
 from retwall.deck.nodes import Where
-from retwall.deck.yaml_reader import scalar
+from retwall.deck.yaml_reader import composed, scalar
 
 _PLAIN = re.compile(r"[\w(][\w ./()+$%-]*(?<! )|\d[\d.]* ?(?:mm|M) @ [\w. ]+|\d+[HV]:\d+[HV]")
 _WIDEST = 110
@@ -57,7 +57,7 @@ def _nested(keys: list[str], data: Any) -> Any:
 
 def rewritten(text: str, keys: list[str], data: Any, remove: bool = False) -> str:
     """The text with `data` at a path of keys, or without that path. Lists count from 1, and must be long enough."""
-    node: Any = yaml.compose(text, yaml.BaseLoader)
+    node: Any = composed(text)
     for depth, key in enumerate(keys):
         rest = keys[depth + 1 :]
         if isinstance(node, yaml.SequenceNode):

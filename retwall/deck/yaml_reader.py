@@ -64,10 +64,19 @@ def parse(text: str, file: str) -> tuple[Node, list[Problem]]:
         raise BadInput(*builder.problems, builder.syntax_problem(error)) from None
 
 
+def composed(text: str) -> Any:
+    """PyYAML's own tree of what `parse` reads, whose marks give each node's place in the text."""
+    return yaml.compose(_with_plain_spaces(text), _LOADER)
+
+
+def _with_plain_spaces(text: str) -> str:
+    """A no-break space, as pasted from a web page or a word processor, is meant as a space."""
+    return text.replace("\xa0", " ").replace("\u202f", " ")
+
+
 class _Builder:
     def __init__(self, text: str, file: str) -> None:
-        # A no-break space, as pasted from a web page or a word processor, is meant as a space.
-        self.text = text.replace("\xa0", " ").replace("\u202f", " ")
+        self.text = _with_plain_spaces(text)
         self.file, self.lines = file, _LINE_BREAK.split(self.text)
         self.problems: list[Problem] = []
         self.anchors: dict[str, tuple[Node, int, int]] = {}  # with its size and its depth

@@ -1,5 +1,6 @@
 """Segmental units and geogrids, from the deck's `products` or the generic catalog."""
 
+from functools import cache
 from typing import NamedTuple
 
 from retwall.calc.formula import formula
@@ -88,7 +89,7 @@ class Products:
 
     def _find(self, at: Block, key: str, kind: str) -> Block:
         name = at.get(key, str)
-        block = self.stated.get(name) or (_from_catalog(name) if name in PRODUCTS else None)
+        block = self.stated.get(name) or (Block(_from_catalog(name), Reading()) if name in PRODUCTS else None)
         if block is None:
             known = [each for each, entry in self.stated.items() if entry.entries.get("type") == kind]
             known += [each for each, entry in PRODUCTS.items() if entry["type"] == kind]
@@ -104,11 +105,12 @@ class Products:
         return block
 
 
-def _from_catalog(name: str) -> Block:
+@cache
+def _from_catalog(name: str) -> Fields:
     schema = deck_schema("segmental")["properties"]["products"]["additionalProperties"]
     fields = convert(wrap(PRODUCTS[name], Where(SOURCE)), schema, Naming(f"products.{name}", SOURCE, "")).value
     assert isinstance(fields, Fields)
-    return Block(fields, Reading())
+    return fields
 
 
 def _read_line(parent: Block, key: str) -> Line | None:

@@ -177,6 +177,8 @@ def test_a_diff_shows_the_change_in_cost(tmp_path):
         ("a:\n  - x: 1\n    y: 2\n", ["a", "1", "x"], None, "a:\n  - y: 2\n"),
         ("a: {x: 1, y: 2}\n", ["a", "y"], None, "a: {x: 1}\n"),
         ("a:\nb: |\n  text\n", ["c"], 1, "a:\nb: |\n  text\n\nc: 1\n"),
+        ("a:\t1\nb:\xa02\nc: 3\n", ["b"], 4, "a:\t1\nb: 4\nc: 3\n"),
+        ("a: {x: , y: 2}\n", ["a", "x"], 1, "a: {x: 1, y: 2}\n"),
         ("t: é ∑\na:   # later\nb: 2\n", ["a", "x"], 1, "t: é ∑\na: {x: 1} # later\nb: 2\n"),
     ],
 )
