@@ -10,7 +10,7 @@ from retwall.mechanics.slip_circles.search import Blocks, Limits, search
 from retwall.mechanics.slip_circles.trials import Scope, Trials
 
 
-def refined(factor, starts, step):
+def refined(factor, starts, step, to_beat=np.inf):
     batches = []
 
     def evaluate(nodes):
@@ -18,8 +18,8 @@ def refined(factor, starts, step):
         yield []
         return factor(*nodes.T)
 
-    pattern = Pattern(evaluate, [0.0, 0, 0], [10.0, 10, 1], [])
-    return *finished(pattern.refine(np.array(starts, float), np.full(3, step), 0.002)), batches
+    pattern = Pattern(evaluate, [0.0, 0, 0], [10.0, 10, 1], [], to_beat=to_beat)
+    return *finished(pattern.refine(np.array(starts, float), np.ones(3) * step, 0.002)), batches
 
 
 def test_a_long_valley_takes_few_batches_and_no_node_is_solved_twice():
@@ -40,6 +40,13 @@ def test_a_start_in_the_track_of_another_ends_where_it_does_and_a_second_basin_i
     assert points[:, 0] == approx([2.1, 2.1, 8.2], abs=0.01)
     assert factors == approx([1.05, 1.05, 1], abs=1e-4)
     assert (points[0] == points[1]).all()
+
+
+def test_a_start_does_not_end_in_the_track_of_one_that_was_dropped_in_its_favor():
+    """Both come to x = 5. The one with the shorter step is dropped, and the other then shortens its own to that."""
+    starts, steps = [[3.5, 5, 0], [4.5, 5, 0]], np.array([[1.5], [0.5]])
+    _, factors, _ = refined(lambda x, y, t: 1 + (x - 5.2) ** 2 + (y - 5) ** 2 + t, starts, steps, to_beat=2)
+    assert factors.min() == approx(1, abs=1e-4)
 
 
 def test_searches_side_by_side_find_what_each_does_alone_in_fewer_batches(monkeypatch):

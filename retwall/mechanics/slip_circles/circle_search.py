@@ -164,10 +164,7 @@ def critical_circle(
 
     low, high = ([float(ranges[0][i]), float(ranges[1][i]), i, (-np.inf, np.inf)[i]] for i in (0, 1))
     stops = [marks[:: len(marks) // 20 + 1].tolist()] * 2
-    pattern, finest = (
-        Pattern(evaluate, low, high, stops, to_beat=to_beat),
-        scope.height / 500,
-    )
+    pattern, finest = Pattern(evaluate, low, high, stops, to_beat=to_beat), scope.height / 500
     points, factors = yield from pattern.refine(points, steps / 2, finest)
     if not np.isfinite(factors.min()):
         return None
@@ -211,10 +208,8 @@ def critical_cut_off(
     count = _CUT_ENDS * scope.density
     nodes = grid(*(nodes_between(ends, count, marks) for ends in ranges), [0.1, 0.5, 1.0], [0.0])
     nodes = nodes if seed is None else np.vstack([nodes, seed])
-    step, factors = (
-        np.array([*(np.ptp(ends) / (count - 1) for ends in ranges), 0.4, 0]),
-        finished(evaluate(nodes, True)),
-    )
+    step = np.array([*(np.ptp(ends) / (count - 1) for ends in ranges), 0.4, 0])
+    factors = finished(evaluate(nodes, True))
     if not (chosen := separate(nodes, np.where(factors < 1.3 * to_beat, factors, np.inf), step, 2 * scope.density)):
         return None
     low, high = ([float(ranges[0][i]), float(ranges[1][i]), i, 0] for i in (0, 1))

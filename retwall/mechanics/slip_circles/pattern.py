@@ -159,6 +159,9 @@ class Pattern(NamedTuple):
                 ready = {start: known.numbers(start.nodes) for start in active if known.has(start.nodes)}
             if len(starts) > _FEW or self.to_beat < inf:
                 active.sort(key=lambda start: round(start.factor, 7))
-                active = [start for at, start in enumerate(active) if not any(map(start.is_beside, active[:at]))]
+                if dropped := {start for at, start in enumerate(active) if any(map(start.is_beside, active[:at]))}:
+                    active = [start for start in active if start not in dropped]
+                    # Their tracks break off short of a minimum, so no other start may follow them.
+                    passed = {place: start for place, start in passed.items() if start.end() not in dropped}
         ends = [start.end() for start in starts]
         return np.array([end.path[-1] for end in ends]), np.array([end.factor for end in ends])

@@ -26,7 +26,7 @@ class Balance(NamedTuple):
 
 
 def _terms(s: Slices) -> tuple[Array, Array, Array]:
-    """What a slice spare of its neighbors, along its base, is the first less k times the second and k² the third."""
+    """What a slice needs of its neighbors, along its base, is the first less k times the second and k² the third."""
     normal = s.down * s.cos - s.push * s.sin - s.pore * s.length
     linear = s.cohesion * s.length + normal * s.friction + s.hold * s.cos
     return s.down * s.sin + s.push * s.cos, linear, s.hold * s.sin * s.friction
