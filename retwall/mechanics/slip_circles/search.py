@@ -60,19 +60,16 @@ def lowest_point(surface: Surfaces) -> float:
     return float(surface.y.min())
 
 
-def search(
-    trials: Trials, limits: Limits, method: Method, blocks: Blocks | None = None, to_beat: float = inf
-) -> Task[Found]:
-    """A minimum far above `to_beat` is of no use to the caller, and is found only roughly."""
-    circle = yield from _widening(trials, limits, partial(critical_circle, trials, method), True, to_beat)
+def search(trials: Trials, limits: Limits, method: Method, blocks: Blocks | None = None) -> Task[Found]:
+    circle = yield from _widening(trials, limits, partial(critical_circle, trials, method), sinks=True)
     if not blocks:
         return circle
     other, found = for_any_shape(method), [circle]
     finds: list[Find] = [partial(critical_block, trials, other, Floors(blocks.floors), blocks.friction_angle)]
     finds += [partial(critical_cut_off, trials, other)] if trials.scope.base else []
     for find in finds:
-        to_beat = min(to_beat, found[-1].factor)
-        found.append((yield from _widening(trials, limits, find, False, to_beat)))
+        to_beat = min(each.factor for each in found)
+        found.append((yield from _widening(trials, limits, find, sinks=False, to_beat=to_beat)))
     best = min(found, key=lambda each: each.factor)
     if not (blocks.refined and best.critical):
         return best
@@ -97,7 +94,7 @@ def _refined(trials: Trials, limits: Limits, method: Method, best: Found, reach:
     return best
 
 
-def _widening(trials: Trials, limits: Limits, find: Find, sinks: bool, to_beat: float) -> Task[Found]:
+def _widening(trials: Trials, limits: Limits, find: Find, sinks: bool, to_beat: float = inf) -> Task[Found]:
     """Search ever wider boxes for one shape. Blocks do not sink, and take fewer boxes."""
     found, H = Found(None, None), trials.scope.height
 

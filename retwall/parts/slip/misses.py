@@ -51,9 +51,9 @@ class Verdict(NamedTuple):
     def figure(self, factor: float) -> str:
         return f"{digits(factor)} ({self.case.words}; {digits(self.required)} is required)"
 
-    def search(self, columns: Columns, setup: Setup, blocks: bool = False, to_beat: float = np.inf) -> Outcome:
+    def search(self, columns: Columns, setup: Setup, blocks: bool = False) -> Outcome:
         blocks = blocks or with_blocks(self.options, self.terrain)
-        return solve_by_search(self.options, self.terrain, columns, setup, blocks, to_beat=to_beat)
+        return solve_by_search(self.options, self.terrain, columns, setup, blocks)
 
     def weigh(self, code: str, cause: str, advice: str, how: str, other: Callable[[], Outcome], tell: bool) -> None:
         """Search a doubt about a pass. Unless it fails, the warning is given only if `tell`."""
@@ -183,11 +183,9 @@ def _rough(outcome: Outcome, verdict: Verdict) -> None:
 
 def _crack(outcome: Outcome, verdict: Verdict) -> None:
     """A crack deeper than the soil in tension cuts off soil that drives, and every slide shallower than itself."""
-    too_low = 0.95 * outcome.factor
-    matters = max(too_low, verdict.required if verdict.passes else 0)
-    whole = verdict.search(outcome.columns, outcome.setup._replace(crack=None), to_beat=matters).factor
+    whole = verdict.search(outcome.columns, outcome.setup._replace(crack=None)).factor
     decides = verdict.passes and verdict.fails_at(whole)
-    if decides or whole < too_low:
+    if decides or whole < 0.95 * outcome.factor:
         title = verdict.case.words
         cause = f"the tension crack raises the factor ({title}), which is {digits(whole)} without it"
         advice = "make it shallower (soil is in tension to about 2 c tan(45° + φ/2)/γ), or remove it"

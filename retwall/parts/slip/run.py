@@ -105,9 +105,7 @@ def solve_by_search(
     with_blocks: bool,
     density: int = 1,
     nested: bool = True,
-    to_beat: float = inf,
 ) -> Outcome:
-    """A minimum far above `to_beat` is found only roughly."""
     count = len(terrain.tiers)
     if (options.rows or options.piles) and not terrain.section.bodies:  # F jumps at each row, which leaves many minima
         density *= 2
@@ -117,7 +115,7 @@ def solve_by_search(
         scope = _scope(terrain, columns, span, limits)._replace(density=density, base=followed_base(options, terrain))
         every[span] = Trials(columns, setup, scope)
         blocks = blocks_of(terrain, scope, limits, shape_of(options, terrain) == "free") if with_blocks else None
-        tasks.append(search(every[span], limits, cast(Method, options.method), blocks, to_beat))
+        tasks.append(search(every[span], limits, cast(Method, options.method), blocks))
     results = dict(zip(every, finished(together(tasks)), strict=True))
     counts = every[0, count - 1].counts
     undriven = counts[State.UNDRIVEN] and not any(counts[state] for state in _DRIVEN)

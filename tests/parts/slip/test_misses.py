@@ -123,3 +123,24 @@ def test_wide_limits_of_the_users_lose_nothing_to_their_coarse_grid():
     wall = "verification/slope/cantilever-search.yaml"
     usual, stated = (result(wall, {"global_stability": each}).value("global.bishop") for each in (True, wide))
     assert stated <= usual * (1 + 1e-9)
+
+
+def test_a_crack_does_not_hide_a_small_slide_where_a_seam_comes_out():
+    """The best circles of the grid are far above the required factor, and fall by a third as they are refined."""
+
+    def feet(*points):
+        return [[f"{x} ft", f"{y} ft"] for x, y in points]
+
+    def seam(drop):
+        return feet((-108, 7.4 - drop), (-30.2, 3.5 - drop), (62.4, 27.4 - drop))
+
+    soils = {"fill": soil(36, 9.6), "seam": soil(12, 0), "till": soil(36, 24)}
+    layers = [{"soil": "fill"}, {"soil": "seam", "top": seam(0)}, {"soil": "till", "top": seam(1.9)}]
+    ground = feet((-170, 0), (-76.9, 0), (-46.1, 15.6), (-34.6, 15.6), (0, 31.2), (125, 32))
+    section = result({
+        "type": "slope", "basis": "ibc-2024", "soils": {"named": soils}, "criteria": {"global_stability": 1.1},
+        "cross_section": {"ground": ground, "layers": layers},
+        "global_stability": {"shape": "circle", "tension_crack": {"depth": "4.1 ft"}},
+    })  # fmt: skip
+    assert section.check("global_stability").status == "pass"
+    assert "slip-crack-too-deep" in essential(section)
