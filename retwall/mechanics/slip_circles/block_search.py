@@ -124,7 +124,7 @@ def critical_block(
         return np.asarray(np.maximum(factors.min(axis=(0, 1, 2)), last_start(even, factors, apart, most)))
 
     coarse = [*coarse_ends(scope.density, ends, marks), every(1, len(wedges)), every(1, len(numbers))]
-    nodes, factors = np.vstack([even, under]), np.concatenate([ranked(on_grid, even, coarse, last, to_beat), at_marks])
+    nodes, factors = np.vstack([even, under]), np.concatenate([ranked(on_grid, even, coarse, last), at_marks])
     # The best few of all, and the best on each of the four worst levels.
     chosen = separate(nodes, factors, apart, most)
     chosen += separate(nodes, factors, np.array([inf, inf, inf, inf, 0]), 4 * scope.density)

@@ -139,7 +139,7 @@ def critical_circle(
     def starts(depths: Array, floors: Sequence[float], most: int) -> Array:
         nodes, sides = grid(exits, entries, depths, floors), [every(scope.density, len(depths)), every(1, len(floors))]
         last = partial(last_start, nodes, steps=step, count=most * scope.density)
-        factors = ranked(partial(evaluate, keep=True), nodes, coarse + sides, last, to_beat)
+        factors = ranked(partial(evaluate, keep=True), nodes, coarse + sides, last)
         return nodes[separate(nodes, factors, step, most * scope.density)]
 
     points = starts(depths, [0.0], _STARTS)

@@ -9,7 +9,7 @@ from retwall.mechanics.slip_circles.batches import some_rows
 from retwall.mechanics.slip_circles.lockstep import finished
 from retwall.mechanics.slip_circles.model import Array, Mask
 from retwall.mechanics.slip_circles.sifting import every, sifted
-from retwall.mechanics.slip_circles.trials import BETTER, HOPELESS, Evaluate
+from retwall.mechanics.slip_circles.trials import BETTER, Evaluate
 
 _MAY_START = 1.1  # times the factor of the last start on a coarse grid
 
@@ -52,17 +52,11 @@ def coarse_ends(density: int, ends: Sequence[Array], marks: Array) -> list[Mask]
     return [every(density, len(each), np.isin(each, marks).nonzero()[0]) for each in ends]
 
 
-def ranked(
-    evaluate: Evaluate, nodes: Array, coarse: Sequence[Mask], last: Callable[[Array], Array | float], to_beat: float
-) -> Array:
+def ranked(evaluate: Evaluate, nodes: Array, coarse: Sequence[Mask], last: Callable[[Array], Array | float]) -> Array:
     """The factors on a grid; infinite for those between the `coarse` nodes that could not give a start.
 
     `last` gives the factor of the last start, from those so far.
     """
     if all(side.all() for side in coarse):
         return finished(evaluate(nodes))
-
-    def bound(factors: Array) -> Array:
-        return np.minimum(_MAY_START * last(factors), HOPELESS * to_beat)
-
-    return sifted(lambda rows: finished(evaluate(some_rows(nodes, rows))), [coarse], bound)
+    return sifted(lambda rows: finished(evaluate(some_rows(nodes, rows))), [coarse], lambda F: _MAY_START * last(F))

@@ -15,7 +15,7 @@ import numpy as np
 
 from retwall.mechanics.slip_circles.lockstep import Task
 from retwall.mechanics.slip_circles.model import Array
-from retwall.mechanics.slip_circles.trials import BETTER, HOPELESS, Evaluate
+from retwall.mechanics.slip_circles.trials import BETTER, Evaluate
 
 Node = tuple[float, ...]
 _FEW = 6  # starts, which are kept even beside a better one
@@ -23,6 +23,7 @@ _AHEAD = 3  # starts, up to which a batch also has the neighbors that each will 
 _STREAK = 3  # moves in a row, after which a start is creeping along a valley
 _LEAPS = 1, 3, 9  # times its stride
 _MOST_TURNS = 150
+_HOPELESS = 1.15  # times the factor to beat
 
 
 @cache
@@ -139,7 +140,7 @@ class Pattern(NamedTuple):
             return leader is start
 
         def goes_on(start: _Start, least: float) -> bool:
-            hopeless = start.scale < 1 / 6 and start.factor > HOPELESS * least
+            hopeless = start.scale < 1 / 6 and start.factor > _HOPELESS * least
             return not (hopeless or start.is_too_fine(start.reach(), finest) or len(start.path) > _MOST_TURNS)
 
         pairs = zip(points.tolist(), np.broadcast_to(steps, points.shape).tolist(), strict=True)

@@ -21,7 +21,6 @@ CLEAR = 5 * TOUCH  # of a firm base, so that a surface along it takes the streng
 STEEPEST = np.radians([50, 80])
 _PAIRS = 400_000  # nodes times corners of the ground that are shaped at once
 _ROUGH = 14  # slices, besides one for each corner and layer
-HOPELESS = 1.15  # times the factor to beat
 BETTER = 1 - 1e-7  # a move must gain more than rounding could, so that a search is repeatable in any units
 
 
