@@ -92,11 +92,8 @@ class Model:
         logs, at = np.log([option[1:3] for option in variable.options]), self.point[index]
         sizes, girths = (logs - logs[at]).T
         serves, crowds = (np.array([exponent(c, table) for c in self.checks], dtype=float) for table in variable[4:6])
-        own, tight, costs = (
-            np.flatnonzero(serves),
-            np.flatnonzero(crowds),
-            price * variable.options[at].size * np.expm1(sizes),
-        )
+        own, tight = np.flatnonzero(serves), np.flatnonzero(crowds)
+        costs = price * variable.options[at].size * np.expm1(sizes)
         return _Detail(index, sizes, girths, costs, own, serves[own, None], tight, crowds[tight, None])
 
     def _logs(self, outcome: Outcome) -> Array:

@@ -144,19 +144,14 @@ class Search:
 
     def _confirmed(self, point: Point) -> Point:
         """Probed afresh at the longest reach, and then at the shortest until that finds nothing better."""
-        bounds, finest, base, prices = (
-            self._with_its_parts(point),
-            len(self.reaches) - 1,
-            self.outcome(point),
-            self.probes.prices,
-        )
+        bounds, base, prices = self._with_its_parts(point), self.outcome(point), self.probes.prices
         assert base is not None
         for i in self.details:
             if abs(prices.get(i, 0)) * self.variables[i].options[point[i]].size > _DEAR * base.cost:
                 del prices[i]
         if (moved := self._rounds(point, bounds, 0, borrowing=False)) != point:
             point = self._descend(moved, bounds)
-        return self._descend(point, bounds, first=finest, sure=True)
+        return self._descend(point, bounds, first=len(self.reaches) - 1, sure=True)
 
     def _may_gain(self, best: Point, bounds: Bounds) -> bool:
         """Whether each part that these bounds add to the best wall helps a check that is near its limit there."""
