@@ -147,7 +147,8 @@ class _Sizer:
             return self.outcome(choice, slow._replace(only=only))
 
         estimates, passing, tried = scope.estimates or Estimates(), list[tuple[float, Choice, Scope]](), list[Choice]()
-        while len(tried) < _MOST_ESTIMATES and choice not in tried:
+        # Until a wall passes, an earlier one is worth another turn: the estimates have changed since it was tried.
+        while len(tried) < _MOST_ESTIMATES and choice not in (tried if passing else tried[-1:]):
             known, own = whole(choice, ""), self.outcome(choice, quick)
             if not known or not own:
                 break
