@@ -20,6 +20,10 @@ def messages(path):
             word in ast.unparse(each) for each in getattr(node, "decorator_list", ()) for word in PRINTED_DOCSTRINGS
         )
     }
+    slots = (
+        node for node in ast.walk(tree) if isinstance(node, ast.Assign) and "__slots__" in ast.unparse(node.targets)
+    )
+    internal |= {id(name) for node in slots for name in ast.walk(node.value)}
     texts = (node for node in ast.walk(tree) if isinstance(node, ast.Constant) and isinstance(node.value, str))
     return (node for node in texts if id(node) not in internal)
 
