@@ -56,9 +56,13 @@ def say(text: str, err: bool = False) -> None:
     stream.flush()
 
 
+def error_line(problem: Problem) -> str:
+    return printable(f"error: {problem}")
+
+
 def print_problems(problems: Iterable[Problem]) -> None:
     for problem in problems:
-        say(printable(f"error: {problem}"), err=True)
+        say(error_line(problem), err=True)
 
 
 def has_color(stream: TextIO) -> bool:

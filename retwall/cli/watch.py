@@ -11,7 +11,7 @@ from typing import NoReturn
 import click
 
 from retwall.cli.output import unwinding_on_termination
-from retwall.cli.terminal import clear, say
+from retwall.cli.terminal import clear, error_line, say
 from retwall.deck.files import MOST_BYTES, Files, Kind, name_of
 from retwall.deck.project import find
 from retwall.render.phrases import printable
@@ -75,7 +75,7 @@ def _errors_of(run: Callable[[Files], Status], files: Files) -> list[str]:
     try:
         run(files)
     except BadInput as error:
-        return [printable(f"error: {problem}") for problem in error.problems]
+        return list(map(error_line, error.problems))
     except click.UsageError as error:  # such as a section whose name is half typed
         return [f"error: {error.format_message()}"]
     return []
